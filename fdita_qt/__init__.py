@@ -1,0 +1,1 @@
+"""Fault trees, and the distribution of each event over time."""

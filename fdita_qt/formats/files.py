@@ -1,0 +1,71 @@
+"""Bytes in and out: limits, encodings, and saving that cannot damage the old file."""
+
+import codecs
+import contextlib
+import os
+import secrets
+import stat
+from pathlib import Path
+
+from fdita_qt.model.errors import FileError
+from fdita_qt.model.limits import MOST_FILE_BYTES
+from fdita_qt.model.text import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(MOST_FILE_BYTES + 1)
+    except OSError as error:
+        raise FileError(tr("The file cannot be read: {reason}.", reason=error.strerror)) from None
+    if len(data) > MOST_FILE_BYTES:
+        raise FileError(
+            tr("The file is over the limit of {most} MB.", most=MOST_FILE_BYTES // 10**6)
+        )
+    return data
+
+
+def decode(data: bytes) -> str:
+    """Text in whichever Unicode encoding it was saved."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise FileError(
+            tr("The text in line {line} is not UTF-8. Save the file as UTF-8.", line=line)
+        ) from None
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Write beside `path` and swap, so that a crash or a full disk leaves the old file whole."""
+    target = Path(os.path.realpath(path))  # a link stays a link
+    temporary = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
+    try:
+        mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
+        if mode is not None and not (mode & 0o222 and os.access(target, os.W_OK)):
+            raise PermissionError(0, tr("the file is read-only"))
+        with temporary.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if mode is not None:
+            with contextlib.suppress(OSError):  # some file systems have no modes
+                temporary.chmod(mode)
+        temporary.replace(target)
+    except OSError as error:
+        message = tr("{path} was not saved: {reason}.", path=path, reason=error.strerror or error)
+        raise FileError(message) from None
+    finally:
+        with contextlib.suppress(OSError):
+            temporary.unlink()

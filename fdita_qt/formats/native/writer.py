@@ -1,0 +1,117 @@
+"""From a tree to the text of a `.fdita` file. The same tree always gives the same bytes."""
+
+import json
+
+from fdita_qt.formats.native.entries import FORMAT_NAME, FORMAT_VERSION, Json, plain
+from fdita_qt.formats.native.layout import layout_entry
+from fdita_qt.model.common_cause import CommonCause
+from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.laws import SHIFT, Law
+from fdita_qt.model.parameters import SPREADS, Parameter
+from fdita_qt.model.tree import Tree
+from fdita_qt.model.units import Dimension
+from fdita_qt.model.values import value_at
+
+# Editors and diff tools take these for line ends, and JSON would leave them as they are.
+_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+
+
+def write(tree: Tree) -> bytes:
+    document = {
+        "format": FORMAT_NAME,
+        "version": FORMAT_VERSION,
+        "title": tree.title,
+        **_filled(description=tree.description),
+        "time_unit": tree.time_unit,
+        "mission_time": plain(tree.mission_time),
+        "top": tree.top,
+        **_filled(parameters={name: _parameter(p) for name, p in tree.parameters.items()}),
+        "events": {name: _event(event) for name, event in tree.events.items()},
+        **_filled(common_causes={name: _group(g) for name, g in tree.common_causes.items()}),
+        **_filled(layout=layout_entry(tree.layout)),
+    }
+    lines = [
+        f"  {_line(key)}: {_spread(value, '  ', 2 if key == 'layout' else 1)}"
+        for key, value in document.items()
+    ]
+    # backslashreplace writes a lone surrogate as the JSON escape that it came from.
+    return ("{\n" + ",\n".join(lines) + "\n}\n").encode("utf-8", "backslashreplace")
+
+
+def _line(value: Json) -> str:
+    text = json.dumps(value, ensure_ascii=False, allow_nan=False)
+    return text if text.isascii() else text.translate(_LINE_ENDS)
+
+
+def _spread(value: Json, indent: str, levels: int) -> str:
+    """An object with one member a line, for `levels` levels."""
+    if not (levels and value and isinstance(value, dict)):
+        return _line(value)
+    inner = indent + "  "
+    members = (f"{inner}{_line(k)}: {_spread(v, inner, levels - 1)}" for k, v in value.items())
+    return "{\n" + ",\n".join(members) + f"\n{indent}}}"
+
+
+def _filled(**members: Json) -> dict[str, Json]:
+    return {key: value for key, value in members.items() if value}
+
+
+def _number(value: float | str | tuple[float | str, ...]) -> Json:
+    if isinstance(value, tuple):
+        return [_number(item) for item in value]
+    return value if isinstance(value, str) else plain(value)
+
+
+def _field(event: Event, path: str) -> Json:
+    value = value_at(event, path)
+    if not isinstance(value, Law):
+        return _number(event.formulas.get(path, value))
+    entry = {"kind": value.kind}
+    for field in value.fields:
+        number = _field(event, f"{path}.{field.name}")
+        if number or field is not SHIFT:
+            entry[field.name] = number
+    return entry
+
+
+def _event(event: Event) -> dict[str, Json]:
+    entry = _filled(label=event.label)
+    if isinstance(event, Gate):
+        entry |= {"gate": event.kind, "inputs": event.inputs} | _filled(
+            k=event.k, strict=event.strict
+        )
+        if event.probability is not None:
+            entry["probability"] = _field(event, "probability")
+    elif isinstance(event, HouseEvent):
+        entry["house"] = event.present
+    else:
+        entry["law"] = None if event.law is None else _field(event, "law")
+        for key in BASIC_FIELDS:
+            if key in event.formulas or getattr(event, key) != getattr(BasicEvent, key):
+                entry[key] = _field(event, key)
+        entry |= _filled(
+            recurring=event.recurring, role=event.role != BasicEvent.role and event.role
+        )
+    return entry | _filled(
+        description=event.description, source=event.source, attributes=dict(event.attributes)
+    )
+
+
+def _parameter(parameter: Parameter) -> dict[str, Json]:
+    dimension = parameter.dimension is not Dimension.NONE and str(parameter.dimension)
+    entry = {"value": _number(parameter.value)} | _filled(
+        dimension=dimension, label=parameter.label
+    )
+    if uncertainty := parameter.uncertainty:
+        key = SPREADS[uncertainty.kind][1].name
+        entry["uncertainty"] = {"kind": uncertainty.kind, key: plain(uncertainty.spread)}
+    return entry
+
+
+def _group(group: CommonCause) -> dict[str, Json]:
+    return _filled(label=group.label) | {
+        "members": group.members,
+        "model": group.model,
+        "factors": _number(group.factors),
+        "rule": group.rule,
+    }

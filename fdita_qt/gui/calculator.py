@@ -1,0 +1,134 @@
+"""Calculation off the window's thread."""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from fdita_qt.analysis.control import Cache, Control
+from fdita_qt.model.errors import CancelledError, FditaError
+from fdita_qt.model.text import tr
+
+_PROGRESS_SECONDS = 0.05
+
+
+class Urgency(IntEnum):
+    CURVE = 0  # what the user is looking at
+    NUMBERS = 1
+    ANALYSIS = 2
+    BACKGROUND = 3
+
+
+@dataclass(eq=False)
+class _Job:
+    key: object
+    work: Callable[[Control], Any]
+    on_result: Callable[[Any], None]
+    on_error: Callable[[FditaError], None]
+    urgency: Urgency
+    control: Control = field(default_factory=Control)
+
+
+class Calculator(QObject):
+    """Runs one job at a time, so that jobs can share a cache. A more urgent job interrupts the
+    running one, which then starts again. Callbacks run in the window's thread."""
+
+    busy_changed = Signal(bool)
+    progressed = Signal(object, str)  # the fraction done or None, and the stage
+    _finished = Signal(object, object, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._wanted: dict[object, _Job] = {}
+        self._running: _Job | None = None
+        self._thread: threading.Thread | None = None
+        self._cache = Cache()
+        self._last_report = 0.0
+        self._was_busy = False
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._wanted)
+
+    def submit(
+        self,
+        key: object,
+        work: Callable[[Control], Any],
+        on_result: Callable[[Any], None],
+        on_error: Callable[[FditaError], None],
+        urgency: Urgency = Urgency.ANALYSIS,
+    ) -> None:
+        """Queue `work`, which must touch no widget. It replaces the earlier job with this `key`,
+        whose result is then never delivered: so results for older revisions are dropped."""
+        self._wanted[key] = _Job(key, work, on_result, on_error, urgency)
+        self._advance()
+
+    def withdraw(self, key: object) -> None:
+        """Stop the job with this key, and call neither of its callbacks."""
+        self._wanted.pop(key, None)
+        self._advance()
+
+    def cancel_all(self) -> None:
+        """Stop everything at the user's wish; each job hears of it through `on_error`."""
+        jobs, self._wanted = self._wanted, {}
+        self._advance()
+        for job in jobs.values():
+            job.on_error(CancelledError(tr("The calculation was cancelled.")))
+
+    def close(self) -> None:
+        self._wanted.clear()
+        self._advance()
+        if self._thread:
+            self._thread.join(2)  # a kernel that is being compiled cannot be interrupted
+
+    def _advance(self) -> None:
+        best = min(self._wanted.values(), key=lambda job: job.urgency, default=None)
+        if running := self._running:
+            is_stale = self._wanted.get(running.key) is not running
+            if is_stale or (best and best.urgency < running.urgency):
+                running.control.cancel()
+        elif best:
+            best.control = Control(self._report, self._cache)
+            self._running = best
+            self._thread = threading.Thread(target=self._run, args=(best,), daemon=True)
+            self._thread.start()
+        if self._was_busy != self.is_busy:
+            self._was_busy = self.is_busy
+            self.busy_changed.emit(self._was_busy)
+
+    def _report(self, fraction: float | None, stage: str) -> None:
+        if (now := time.monotonic()) - self._last_report > _PROGRESS_SECONDS:
+            self._last_report = now
+            self.progressed.emit(fraction, stage)
+
+    def _run(self, job: _Job) -> None:
+        result, failure = None, None
+        try:
+            result = job.work(job.control)
+        except Exception as error:
+            failure = error
+        try:
+            self._finished.emit(job, result, failure)
+        except RuntimeError:
+            return  # the window was closed meanwhile
+
+    def _deliver(self, job: _Job, result: object, failure: Exception | None) -> None:
+        self._running = None
+        try:
+            if self._wanted.get(job.key) is not job or isinstance(failure, CancelledError):
+                return
+            del self._wanted[job.key]
+            if failure is None:
+                job.on_result(result)
+            elif isinstance(failure, FditaError):
+                job.on_error(failure)
+            else:
+                job.on_error(FditaError(tr("The calculation failed unexpectedly.")))
+                raise failure  # to the window's handler, which logs it
+        finally:
+            self._advance()

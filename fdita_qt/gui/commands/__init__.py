@@ -1,0 +1,1 @@
+"""Menu commands that open a dialog of their own."""

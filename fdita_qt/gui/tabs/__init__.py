@@ -1,0 +1,1 @@
+"""Analyses of the selected event, each in a tab of its own."""

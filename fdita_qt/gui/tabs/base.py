@@ -1,0 +1,99 @@
+"""What every analysis tab does: calculate only while it is seen, and never show a stale result."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.gui.workspace import Change, Workspace
+from fdita_qt.model.errors import FditaError
+from fdita_qt.model.text import tr
+
+
+class AnalysisTab(QWidget):
+    """A subclass puts its options in `controls` and its results in `body`, and gives `job` and
+    `show_result`. It calls `refresh` when one of its options changes."""
+
+    #: Whether the result depends on the time slider.
+    follows_time = True
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace = workspace
+        self.controls, self.body, self.status = QWidget(), QWidget(), QLabel()
+        self.status.setTextFormat(Qt.TextFormat.PlainText)
+        self.status.setWordWrap(True)
+        self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.addWidget(self.controls)
+        layout.addWidget(self.body, 1)
+        layout.addWidget(self.status, 1)
+        self._is_stale = True
+        self._subject = workspace.subject
+        self._say("")
+        workspace.tree_changed.connect(self._tree_changed)
+        workspace.selection_changed.connect(self._selection_changed)
+        if self.follows_time:
+            workspace.time_changed.connect(self.refresh)
+
+    def job(self, event: str) -> Callable[[Control], Any]:
+        """The work for `event`. It runs in another thread, so read the options here, not in it."""
+        raise NotImplementedError
+
+    def show_result(self, result: Any) -> None:  # noqa: ANN401  # whatever `job` returns
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        self._is_stale, self._subject = True, self.workspace.subject
+        self.body.setEnabled(False)
+        calculator = self.workspace.calculator
+        calculator.withdraw(self)
+        if not self.isVisible():
+            return
+        if self._subject is None:
+            self._say(tr("Select an event, or choose a top event."))
+            return
+        self.status.setText(tr("Calculating…"))
+        try:
+            calculator.submit(self, self.job(self._subject), self._finished, self._failed)
+        except FditaError as error:
+            self._failed(error)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._is_stale:
+            self.refresh()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self.workspace.calculator.withdraw(self)
+
+    def _tree_changed(self, change: Change) -> None:
+        if change.is_new_document:
+            self._say("")
+        if change.affects_results:
+            self.refresh()
+
+    def _selection_changed(self) -> None:
+        if self.workspace.subject != self._subject:
+            self._say("")
+            self.refresh()
+
+    def _finished(self, result: object) -> None:
+        self._is_stale = False
+        self.show_result(result)
+        self.status.hide()
+        self.body.setEnabled(True)
+        self.body.show()
+
+    def _failed(self, error: FditaError) -> None:
+        self._say(str(error))
+
+    def _say(self, text: str) -> None:
+        self.body.hide()
+        self.status.setText(text)
+        self.status.show()

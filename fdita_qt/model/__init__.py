@@ -1,0 +1,1 @@
+"""What a fault tree is: events, gates, laws, units and validation."""

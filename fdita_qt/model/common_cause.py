@@ -1,0 +1,89 @@
+"""Common-cause groups: like units, some of whose failures strike several at once."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fdita_qt.model.errors import TreeError
+from fdita_qt.model.expressions import calculate
+from fdita_qt.model.fields import Field
+from fdita_qt.model.text import phrase, tr
+
+MODELS = {
+    "beta": phrase("Beta factor"),
+    "mgl": phrase("Multiple Greek letters"),
+    "alpha": phrase("Alpha factors"),
+}
+RULES = {"hazard": phrase("Split the hazard"), "probability": phrase("Split the probability")}
+FACTOR = Field("factors", phrase("Factor"), high=1.0)
+# Every subset of the members becomes an event, except under a beta factor.
+MOST_MEMBERS = 12
+
+
+def group_error(name: str, message: object) -> TreeError:
+    return TreeError(tr("Common-cause group '{name}': {message}", name=name, message=message))
+
+
+@dataclass(frozen=True)
+class CommonCause:
+    """`members` are basic events with one law, which is each member's total failure.
+
+    `factors` are numbers or formulas: β alone; β, γ, δ… for `mgl`; α1, α2… for `alpha`
+    (non-staggered testing). Those left off the end are 0. Under the rule `hazard` a share s
+    survives with S ** s, and under `probability` it fails with s * F.
+    """
+
+    members: tuple[str, ...]
+    model: str
+    factors: tuple[float | str, ...]
+    rule: str = "hazard"
+    label: str = ""
+
+    def __post_init__(self) -> None:
+        for key, value, known in (("model", self.model, MODELS), ("rule", self.rule, RULES)):
+            if value not in known:
+                raise TreeError(
+                    tr(
+                        "'{key}' must be one of {known}, not '{value}'.",
+                        key=key,
+                        known=", ".join(known),
+                        value=value,
+                    )
+                )
+        factors = tuple(f if isinstance(f, str) else FACTOR.check(f) for f in self.factors)
+        object.__setattr__(self, "members", tuple(self.members))
+        object.__setattr__(self, "factors", factors)
+        size = len(self.members)
+        if size < 2 or len(set(self.members)) < size:
+            raise TreeError(tr("It needs two or more members, each listed once."))
+        if self.model != "beta" and size > MOST_MEMBERS:
+            raise TreeError(
+                tr("Only a beta factor takes more than {most} members.", most=MOST_MEMBERS)
+            )
+        if not 1 <= len(factors) <= self.most_factors:
+            raise TreeError(tr("It takes from 1 to {most} factors.", most=self.most_factors))
+
+    @property
+    def most_factors(self) -> int:
+        return {"beta": 1, "mgl": len(self.members) - 1, "alpha": len(self.members)}[self.model]
+
+    def shares(self, parameters: Mapping[str, float]) -> dict[int, float]:
+        """Size of a subset -> the share of one member's failure that each such subset has."""
+        factors = [
+            FACTOR.check(calculate(f, parameters)) if isinstance(f, str) else f
+            for f in self.factors
+        ]
+        size = len(self.members)
+        if self.model == "beta":
+            by_size = {1: 1 - factors[0], size: factors[0]}
+        elif self.model == "mgl":
+            by_size = {
+                k: math.prod(factors[: k - 1]) * (1 - further)
+                for k, further in enumerate([*factors, 0.0], 1)
+            }
+        else:
+            total = sum(k * alpha for k, alpha in enumerate(factors, 1))
+            if not total:
+                raise TreeError(tr("At least one alpha factor must be above 0."))
+            by_size = {k: k * alpha / total for k, alpha in enumerate(factors, 1)}
+        return {k: part / math.comb(size - 1, k - 1) for k, part in by_size.items() if part > 0}
