@@ -1,0 +1,362 @@
+"""The one table view: sortable, in plain text, and fast at 100,000 rows."""
+
+import csv
+import html
+import io
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QMenu, QTableView, QWidget
+
+from fdita_qt.gui.theme import themes
+from fdita_qt.model.display import format_number
+from fdita_qt.model.text import tr
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_NO_PARENT = QModelIndex()
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_DIGITS = re.compile(r"[0-9]+")
+_MEASURED_ROWS, _WIDEST, _NARROWEST_STRETCH, _LONGEST_TOOLTIP = 50, 320, 120, 2000
+
+
+def plain_tooltip(text: str) -> str:
+    """A tooltip that shows `text` as typed: Qt would take anything like a tag for HTML."""
+    if len(text) > _LONGEST_TOOLTIP:
+        text = text[:_LONGEST_TOOLTIP] + "…"
+    wrap = "pre" if len(text) < 60 else "pre-wrap"
+    return f"<p style='white-space:{wrap}'>{html.escape(text)}</p>" if text else ""
+
+
+def natural_key(text: str) -> str:
+    """Sorts `e9` before `e10`, whatever the case."""
+    return _DIGITS.sub(lambda digits: digits[0].zfill(20), text.casefold())
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of text. `value(row)` is what it sorts by; None shows as a dash and sorts last.
+
+    `title` and `meaning` (the header's tooltip) are already translated. `text(row)` replaces the
+    usual wording of the value, and `tooltip(row)` the cell's own text. A column that `stretches`
+    takes a share of the spare width.
+    """
+
+    title: str
+    value: Callable[[Any], Any]
+    text: Callable[[Any], str] | None = None
+    tooltip: Callable[[Any], str] | None = None
+    meaning: str = ""
+    stretches: bool = False
+    is_muted: Callable[[Any], bool] | None = None
+
+    alignment = _LEFT
+
+    def shown(self, row: object) -> str:
+        if self.text:
+            return self.text(row)
+        value = self.value(row)
+        return "—" if value is None else self._worded(value)
+
+    def copied(self, row: object) -> str:
+        return self.shown(row)
+
+    def sort_key(self, row: object) -> object:
+        value = self.value(row)
+        return None if value is None else natural_key(str(value))
+
+    def _worded(self, value: Any) -> str:  # noqa: ANN401
+        return str(value)
+
+
+@dataclass(frozen=True)
+class NumberColumn(Column):
+    """Sorts as numbers, is aligned right, and is copied with all its digits.
+
+    `format(value)` words one number: `format_probability`, for instance.
+    """
+
+    format: Callable[[Any], str] = format_number
+
+    alignment = _RIGHT
+
+    def copied(self, row: object) -> str:
+        value = self.sort_key(row)
+        return "" if value is None else str(value)
+
+    def sort_key(self, row: object) -> object:
+        value = self.value(row)
+        return None if isinstance(value, float) and math.isnan(value) else value
+
+    def _worded(self, value: Any) -> str:  # noqa: ANN401
+        if isinstance(value, int) and self.format is format_number:
+            return str(value)
+        return self.format(value)
+
+
+class TableModel(QAbstractTableModel):
+    """Asks a column only for the cells in view. `rows` is in the order shown."""
+
+    def __init__(self, columns: Sequence[Column], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.columns = tuple(columns)
+        self.rows: list[Any] = []
+
+    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _READ_ONLY
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
+        if orientation is Qt.Orientation.Vertical or not 0 <= section < len(self.columns):
+            return None
+        column = self.columns[section]
+        if role == Role.DisplayRole:
+            return column.title
+        if role == Role.ToolTipRole:
+            return plain_tooltip(column.meaning)
+        return column.alignment if role == Role.TextAlignmentRole else None
+
+    def data(self, index: Index, role: int = 0) -> object:
+        answer = _CELL_ROLES.get(role)
+        if answer is None or not index.isValid():
+            return None
+        return answer(self.columns[index.column()], self.rows[index.row()])
+
+
+_CELL_ROLES: dict[int, Callable[[Column, Any], object]] = {
+    Role.DisplayRole: lambda column, row: column.shown(row),
+    Role.TextAlignmentRole: lambda column, _: column.alignment,
+    Role.ToolTipRole: lambda column, row: plain_tooltip((column.tooltip or column.shown)(row)),
+    Role.ForegroundRole: lambda column, row: (
+        QColor(themes.current.muted) if column.is_muted and column.is_muted(row) else None
+    ),
+}
+
+
+class Table(QTableView):
+    """Shows any objects as rows: `Table([Column(…), NumberColumn(…)]).set_rows(objects)`.
+
+    Rows keep their given order until a header is clicked. `empty_text` is shown without rows.
+    """
+
+    #: The selected rows changed, other than by `set_rows`; `selected_rows` gives them.
+    rows_selected = Signal()
+    #: A row was double-clicked, or Enter was pressed on it.
+    row_activated = Signal(object)
+
+    model_class: type[TableModel] = TableModel
+
+    def __init__(self, columns: Sequence[Column] = (), name: str = "") -> None:
+        """`name` is what a screen reader calls the table."""
+        super().__init__()
+        self.empty_text = ""
+        self._given: Sequence[Any] = ()
+        self._widths_are_by_hand = self._is_fitting = self._is_quiet = False
+        self._model = self.model_class(columns, self)
+        self.setModel(self._model)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self._set_up_header()
+        self.selectionModel().selectionChanged.connect(self._selection_changed)
+        self.activated.connect(self._activate)
+
+    def _set_up_header(self) -> None:
+        header = self.horizontalHeader()
+        # A header that shares the selection asks about every row whenever it is painted.
+        header.setSelectionModel(QItemSelectionModel(self._model, header))
+        header.setSectionsClickable(True)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.sectionPressed.disconnect()
+        header.sectionEntered.disconnect()
+        header.sortIndicatorChanged.connect(self.sort_again)
+        header.sectionResized.connect(self._column_resized)
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return self._model.columns
+
+    @property
+    def rows(self) -> Sequence[Any]:
+        """The rows in the order shown."""
+        return self._model.rows
+
+    def set_columns(self, columns: Sequence[Column]) -> None:
+        """Change the columns, and empty the table."""
+        self._model.beginResetModel()
+        self._model.columns, self._model.rows, self._given = tuple(columns), [], ()
+        self._model.endResetModel()
+
+    def set_rows(self, rows: Sequence[Any]) -> None:
+        """Replace the rows. The sorting and the scroll position stay; the selection goes."""
+        self._given = rows
+        ordered = self._sorted()
+        self._model.beginResetModel()
+        self._model.rows = ordered
+        self._model.endResetModel()
+        self.fit_columns()
+
+    def sort_by(self, column: int, descending: bool = False) -> None:
+        order = Qt.SortOrder.DescendingOrder if descending else Qt.SortOrder.AscendingOrder
+        self.horizontalHeader().setSortIndicator(column, order)
+
+    def sort_again(self) -> None:
+        """Put the rows in order, keeping the selection."""
+        selected = {id(row) for row in self.selected_rows()}
+        self.set_rows(self._given)
+        if selected:
+            self.select_places(p for p, row in enumerate(self.rows) if id(row) in selected)
+
+    def selected_rows(self) -> list[Any]:
+        spans = self.selectionModel().selection()
+        places = {place for span in spans for place in range(span.top(), span.bottom() + 1)}
+        return [self.rows[place] for place in sorted(places)]
+
+    def select_places(self, places: Iterable[int]) -> None:
+        """Select the rows at these places in `rows`, without emitting `rows_selected`."""
+        runs: list[list[int]] = []
+        for place in sorted(places):
+            if runs and runs[-1][1] == place - 1:
+                runs[-1][1] = place
+            else:
+                runs.append([place, place])
+        selection, index = QItemSelection(), self._model.index
+        for first, last in runs:
+            selection.select(index(first, 0), index(last, len(self.columns) - 1))
+        self._is_quiet = True
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self._is_quiet = False
+
+    def copy(self) -> None:
+        """Put the selected rows, or else all, on the clipboard, as a spreadsheet pastes them."""
+        text = io.StringIO()
+        writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
+        writer.writerow(column.title for column in self.columns)
+        for row in self.selected_rows() or self.rows:
+            writer.writerow(_inert(column, column.copied(row)) for column in self.columns)
+        QGuiApplication.clipboard().setText(text.getvalue())
+
+    def fit_columns(self) -> None:
+        """Size the columns to the first rows, unless the user has dragged one."""
+        if self._widths_are_by_hand:
+            return
+        measure, sample = self.fontMetrics().horizontalAdvance, self.rows[:_MEASURED_ROWS]
+        widths = []
+        for column in self.columns:
+            cells = max((measure(column.shown(row)[:80]) for row in sample), default=0) + 18
+            most = _NARROWEST_STRETCH if column.stretches else _WIDEST
+            widths.append(max(measure(column.title) + 34, min(cells, most)))
+        stretching = sum(column.stretches for column in self.columns)
+        spare = max(0, self.viewport().width() - sum(widths))
+        self._is_fitting = True
+        for place, (column, width) in enumerate(zip(self.columns, widths, strict=True)):
+            self.setColumnWidth(place, width + (spare // stretching if column.stretches else 0))
+        self._is_fitting = False
+
+    def context_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.addAction(tr("Copy"), QKeySequence.StandardKey.Copy, self.copy)
+        menu.addAction(tr("Select all"), QKeySequence.StandardKey.SelectAll, self.selectAll)
+        return menu
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = self.context_menu()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(event.globalPos())
+
+    def event(self, event: Any) -> bool:  # noqa: ANN401
+        # The window's own Copy and Select all are for the canvas.
+        if event.type() == event.Type.ShortcutOverride and any(map(event.matches, self.own_keys)):
+            event.accept()
+            return True
+        return super().event(event)
+
+    own_keys: tuple[QKeySequence.StandardKey, ...] = (
+        QKeySequence.StandardKey.Copy,
+        QKeySequence.StandardKey.SelectAll,
+        QKeySequence.StandardKey.Delete,
+    )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit_columns()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.rows and self.empty_text:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(themes.current.muted))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                area = self.viewport().rect().adjusted(12, 0, -12, 0)
+                painter.drawText(area, flags, self.empty_text)
+
+    def _sorted(self) -> list[Any]:
+        header, rows = self.horizontalHeader(), list(self._given)
+        if not 0 <= header.sortIndicatorSection() < len(self.columns):
+            return rows
+        keys: list[Any] = list(map(self.columns[header.sortIndicatorSection()].sort_key, rows))
+        known = [place for place, key in enumerate(keys) if key is not None]
+        is_descending = header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder
+        known.sort(key=keys.__getitem__, reverse=is_descending)
+        unknown = [row for row, key in zip(rows, keys, strict=True) if key is None]
+        return [rows[place] for place in known] + unknown
+
+    def _column_resized(self) -> None:
+        if not self._is_fitting and self.horizontalHeader().underMouse():
+            self._widths_are_by_hand = True
+
+    def _selection_changed(self) -> None:
+        if not self._is_quiet:
+            self.rows_selected.emit()
+
+    def _activate(self, index: QModelIndex) -> None:
+        self.row_activated.emit(self.rows[index.row()])
+
+
+def _inert(column: Column, text: str) -> str:
+    """A spreadsheet would run pasted text that starts like a formula."""
+    is_formula = not isinstance(column, NumberColumn) and text.startswith(("=", "+", "-", "@"))
+    return f"'{text}" if is_formula else text
