@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
-from fdita_qt.formats.files import read_bytes, write_atomically
+from fdita_qt.formats.files import named, read_bytes, write_atomically
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
@@ -24,9 +24,10 @@ class Format:
 
 
 NATIVE_SUFFIX = ".fdita"
+OPEN_PSA_SUFFIX = ".xml"
 FORMATS = {
     NATIVE_SUFFIX: Format(phrase("FDiTA tree"), "native"),
-    ".xml": Format(phrase("Open-PSA model"), "open_psa"),
+    OPEN_PSA_SUFFIX: Format(phrase("Open-PSA model"), "open_psa"),
 }
 
 
@@ -38,14 +39,30 @@ def _format_of(path: Path) -> Format:
     )
 
 
-def load(path: str | os.PathLike[str]) -> Tree:
-    """Read a tree; the extension chooses the format. Raises FileError, naming cause and place."""
-    path = Path(path)
-    codec = _format_of(path).codec()
+def load(path: str | os.PathLike[str], *more_paths: str | os.PathLike[str]) -> Tree:
+    """Read a tree; the extension chooses the format. Raises FileError, naming cause and place.
+
+    An Open-PSA model may be in several files. `Tree.warnings` says what an import left out.
+    """
+    paths = [Path(each) for each in (path, *more_paths)]
+    if more_paths:
+        return _load_together(paths)
+    codec = _format_of(paths[0]).codec()
+    with named(paths[0]):
+        return codec.read(read_bytes(paths[0]))
+
+
+def _load_together(paths: list[Path]) -> Tree:
+    files = {}
+    for path in paths:
+        with named(path):
+            if path.suffix.lower() != OPEN_PSA_SUFFIX:
+                raise FileError(tr("Only an Open-PSA model can be read from several files."))
+            files[str(path)] = read_bytes(path)
     try:
-        return codec.read(read_bytes(path))
-    except (FileError, TreeError) as error:
-        raise FileError(f"{path}: {error}") from error
+        return FORMATS[OPEN_PSA_SUFFIX].codec().read_together(files)
+    except TreeError as error:
+        raise FileError(f"{', '.join(files)}: {error}") from error
 
 
 def save(tree: Tree, path: str | os.PathLike[str]) -> None:

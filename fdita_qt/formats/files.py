@@ -5,9 +5,10 @@ import contextlib
 import os
 import secrets
 import stat
+from collections.abc import Iterator
 from pathlib import Path
 
-from fdita_qt.model.errors import FileError
+from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.limits import MOST_FILE_BYTES
 from fdita_qt.model.text import tr
 
@@ -18,6 +19,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+@contextlib.contextmanager
+def named(path: Path) -> Iterator[None]:
+    """Put the file's name before whatever is wrong with it."""
+    try:
+        yield
+    except (FileError, TreeError) as error:
+        raise FileError(f"{path}: {error}") from error
 
 
 def read_bytes(path: Path) -> bytes:
@@ -33,18 +43,27 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def decode(data: bytes) -> str:
-    """Text in whichever Unicode encoding it was saved."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+def unicode_encoding(data: bytes) -> str:
+    """The Unicode encoding that `data` is in, if it is in any."""
+    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+        return marked
+    start = data[:400]
+    if start.count(0) * 20 > len(start):  # even Cyrillic text has spaces, digits and line ends
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    return "utf-8"
+
+
+def decode(data: bytes, legacy_encoding: str | None = None) -> str:
+    """Text in whichever Unicode encoding it was saved, or else in `legacy_encoding`."""
+    encoding = unicode_encoding(data)
     try:
-        return data.decode(encoding)
+        return data.decode(encoding).lstrip("\ufeff")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise FileError(
-            tr("The text in line {line} is not UTF-8. Save the file as UTF-8.", line=line)
-        ) from None
+    if legacy_encoding and encoding == "utf-8":
+        with contextlib.suppress(UnicodeDecodeError, LookupError):
+            return data.decode(legacy_encoding)
+    raise FileError(tr("The text in line {line} is not UTF-8. Save the file as UTF-8.", line=line))
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -1,4 +1,19 @@
 """How large an input may be. Each limit is far above real use, and is refused by name."""
 
+from fdita_qt.model.errors import FileError
+from fdita_qt.model.text import tr
+
 MOST_FILE_BYTES = 100_000_000
 MOST_EVENTS = 250_000
+MOST_NESTING = 100  # of brackets in a formula
+MOST_FORMULA_CHARACTERS = 100_000
+MOST_XML_ELEMENTS = 3_000_000
+MOST_XML_DEPTH = 10_000
+MOST_UNPACKED_BYTES = 400_000_000  # of a workbook
+MOST_COLUMNS = 1_000
+MOST_CELLS = 10_000_000
+
+
+def check_event_count(count: int) -> None:
+    if count > MOST_EVENTS:
+        raise FileError(tr("The tree is over the limit of {most} events.", most=MOST_EVENTS))

@@ -1,0 +1,5 @@
+"""The Open-PSA Model Exchange Format."""
+
+from fdita_qt.formats.open_psa.reader import read, read_together
+
+__all__ = ["read", "read_together"]
