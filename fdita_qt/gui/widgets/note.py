@@ -1,0 +1,34 @@
+"""A line of plain, wrapped text in one of the theme's colours."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QLabel
+
+from fdita_qt.gui.theme import themes
+
+
+class Note(QLabel):
+    """`tone` names a colour of the theme, such as `muted` or `error`. An empty note is hidden."""
+
+    def __init__(self, tone: str = "muted", text: str = "") -> None:
+        super().__init__(text)
+        self._tone = tone
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setMinimumWidth(40)  # a long word must not widen the panel
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        if not text:
+            self.hide()
+        self._paint()
+        themes.changed.connect(self._paint)
+
+    def say(self, text: str) -> None:
+        self.setText(text)
+        if self.isHidden() == bool(text):
+            self.setVisible(bool(text))
+
+    def _paint(self) -> None:
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.WindowText, QColor(getattr(themes.current, self._tone)))
+        self.setPalette(palette)
