@@ -7,6 +7,7 @@ from pathlib import Path
 from types import ModuleType
 
 from fdita_qt.formats.files import named, read_bytes, write_atomically
+from fdita_qt.formats.naming import Notes
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
@@ -14,7 +15,7 @@ from fdita_qt.model.tree import Tree
 
 @dataclass(frozen=True)
 class Format:
-    """`module` has `read(data: bytes) -> Tree` and `write(tree) -> bytes`."""
+    """`module` has `read(data: bytes) -> Tree` and `write(tree, notes) -> bytes`."""
 
     label: str
     module: str
@@ -28,6 +29,7 @@ OPEN_PSA_SUFFIX = ".xml"
 FORMATS = {
     NATIVE_SUFFIX: Format(phrase("FDiTA tree"), "native"),
     OPEN_PSA_SUFFIX: Format(phrase("Open-PSA model"), "open_psa"),
+    ".dft": Format(phrase("Galileo tree"), "galileo"),
 }
 
 
@@ -65,7 +67,17 @@ def _load_together(paths: list[Path]) -> Tree:
         raise FileError(f"{', '.join(files)}: {error}") from error
 
 
-def save(tree: Tree, path: str | os.PathLike[str]) -> None:
-    """Write a tree; the extension chooses the format. On any failure the old file stays whole."""
-    path = Path(path)
-    write_atomically(path, _format_of(path).codec().write(tree))
+def save(tree: Tree, path: str | os.PathLike[str]) -> tuple[str, ...]:
+    """Write a tree; the extension chooses the format. On any failure the old file stays whole.
+
+    What another format cannot hold is refused with a FileError where it would change a result.
+    Lesser losses are returned as warnings; `.fdita` has none.
+    """
+    path, notes = Path(path), Notes()
+    codec = _format_of(path).codec()
+    try:
+        data = codec.write(tree, notes)
+    except (FileError, TreeError) as error:
+        raise FileError(tr("{path} was not saved. {reason}", path=path, reason=error)) from error
+    write_atomically(path, data)
+    return notes.warnings()

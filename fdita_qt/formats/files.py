@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import os
+import re
 import secrets
 import stat
 from collections.abc import Iterator
@@ -28,6 +29,10 @@ def named(path: Path) -> Iterator[None]:
         yield
     except (FileError, TreeError) as error:
         raise FileError(f"{path}: {error}") from error
+
+
+def in_line(line: int, message: object) -> FileError:
+    return FileError(tr("Line {line}: {message}", line=line, message=message))
 
 
 def read_bytes(path: Path) -> bytes:
@@ -64,6 +69,17 @@ def decode(data: bytes, legacy_encoding: str | None = None) -> str:
         with contextlib.suppress(UnicodeDecodeError, LookupError):
             return data.decode(legacy_encoding)
     raise FileError(tr("The text in line {line} is not UTF-8. Save the file as UTF-8.", line=line))
+
+
+def decode_any(data: bytes) -> str:
+    """Text in a format that does not name its encoding: Unicode, Windows-1251 or Windows-1252.
+
+    A Cyrillic word is a run of high bytes, whereas a Western accent stands among plain letters.
+    """
+    sample = data[:1_000_000]
+    runs = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample))
+    mixed = len(re.findall(rb"[A-Za-z](?=[\xc0-\xff])|[\xc0-\xff](?=[A-Za-z])", sample))
+    return decode(data, "cp1251" if runs >= mixed else "cp1252")
 
 
 def write_atomically(path: Path, data: bytes) -> None:

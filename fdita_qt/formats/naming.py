@@ -1,6 +1,6 @@
-"""Names that do not clash, and lists of names short enough for a message."""
+"""What foreign formats share: names that do not clash, exact numbers, and warnings."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from fdita_qt.model.text import tr
 
@@ -20,6 +20,18 @@ class Names:
             name = f"{wanted}_{self._last_suffix[wanted]}"
         self._last_suffix[name] = 1
         return name
+
+
+def spellings(ids: Iterable[str], spell: Callable[[str], str]) -> dict[str, str]:
+    """Id -> its name in a format. An id that the format can spell keeps its name."""
+    wanted = {name: spell(name) for name in ids}
+    names = Names(name for name, spelled in wanted.items() if name == spelled)
+    return {name: name if name == new else names.fresh(new) for name, new in wanted.items()}
+
+
+def number_text(value: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return repr(float(value)).removesuffix(".0")
 
 
 def listed(names: Iterable[str]) -> str:

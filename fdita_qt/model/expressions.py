@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from fdita_qt.model.errors import TreeError
+from fdita_qt.model.limits import MOST_FORMULA_CHARACTERS, MOST_NESTING
 from fdita_qt.model.text import tr
 
-MOST_NESTING = 100
 NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
 _TOKEN = re.compile(
     rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME.pattern})"
     r"|(?P<sign>\*\*|\S)"
 )
+_CALL = re.compile(r"\s*\(")
 _SPELLINGS = {"**": "^", "×": "*", "·": "*", "−": "-", "÷": "/", ";": ","}
 _OPERATORS: dict[str, Callable[..., float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
@@ -33,6 +34,14 @@ FUNCTIONS: dict[str, tuple[Callable[..., float], int | None]] = {
     "mod": (math.fmod, 2),
     "min": (lambda *values: min(values), None),
     "max": (lambda *values: max(values), None),
+    "mean": (lambda *values: sum(values) / len(values), None),
+    # Truth is 1 or 0, and any number but 0 counts as true.
+    "eq": (operator.eq, 2), "ne": (operator.ne, 2), "lt": (operator.lt, 2),
+    "gt": (operator.gt, 2), "le": (operator.le, 2), "ge": (operator.ge, 2),
+    "not": (operator.not_, 1),
+    "and": (lambda *values: all(values), None),
+    "or": (lambda *values: any(values), None),
+    "if": (lambda condition, then, otherwise: then if condition else otherwise, 3),
 }  # fmt: skip
 CONSTANTS = {"pi": math.pi}
 
@@ -149,6 +158,10 @@ class _Parser:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Program:
+    if len(text) > MOST_FORMULA_CHARACTERS:
+        raise TreeError(
+            tr("The expression is longer than {most} characters.", most=MOST_FORMULA_CHARACTERS)
+        )
     return _Parser(text).parse()
 
 
@@ -159,8 +172,7 @@ def names_in(text: str) -> set[str]:
 
 def renamed(text: str, old: str, new: str) -> str:
     def swap(token: re.Match[str]) -> str:
-        is_call = text[token.end() :].lstrip().startswith("(")
-        return new if token[0] == old and not is_call else token[0]
+        return new if token[0] == old and not _CALL.match(text, token.end()) else token[0]
 
     return _TOKEN.sub(swap, text)
 
@@ -169,11 +181,7 @@ def calculate(text: str, parameters: Mapping[str, float]) -> float:
     stack: list[float] = []
     for step in parse(text):
         if isinstance(step, Operation):
-            function = _OPERATORS.get(step.name) or FUNCTIONS[step.name][0]
-            try:
-                stack[-step.count :] = [float(function(*stack[-step.count :]))]
-            except (ArithmeticError, ValueError):
-                stack[-step.count :] = [math.nan]
+            stack[-step.count :] = [_applied(step.name, stack[-step.count :])]
         elif isinstance(step, str):
             value = CONSTANTS.get(step, parameters.get(step))
             if value is None:
@@ -181,6 +189,16 @@ def calculate(text: str, parameters: Mapping[str, float]) -> float:
             stack.append(value)
         else:
             stack.append(step)
-        if not math.isfinite(stack[-1]):
-            raise TreeError(tr("The expression '{text}' has no finite value.", text=text[:200]))
+    if not math.isfinite(stack[0]):
+        raise TreeError(tr("The expression '{text}' has no finite value.", text=text[:200]))
     return stack[0]
+
+
+def _applied(name: str, values: list[float]) -> float:
+    """NaN once anything has no finite value, except in the branch that an `if` does not take."""
+    if not all(map(math.isfinite, values[:1] if name == "if" else values)):
+        return math.nan
+    try:
+        return float((_OPERATORS.get(name) or FUNCTIONS[name][0])(*values))
+    except (ArithmeticError, ValueError):
+        return math.nan

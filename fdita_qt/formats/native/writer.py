@@ -2,6 +2,7 @@
 
 import json
 
+from fdita_qt.formats.naming import Notes
 from fdita_qt.formats.native.entries import FORMAT_NAME, FORMAT_VERSION, Json, plain
 from fdita_qt.formats.native.layout import layout_entry
 from fdita_qt.model.common_cause import CommonCause
@@ -16,7 +17,8 @@ from fdita_qt.model.values import value_at
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
 
-def write(tree: Tree) -> bytes:
+def write(tree: Tree, notes: Notes | None = None) -> bytes:
+    """This format holds everything, so `notes` stays empty."""
     document = {
         "format": FORMAT_NAME,
         "version": FORMAT_VERSION,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NoReturn
 from xml.parsers import expat
 
-from fdita_qt.formats.files import decode
+from fdita_qt.formats.files import decode, in_line
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.limits import MOST_XML_DEPTH, MOST_XML_ELEMENTS
 from fdita_qt.model.text import tr
@@ -31,8 +31,8 @@ class Node:
     file: str = field(default="", compare=False)
 
     def error(self, message: object) -> FileError:
-        placed = tr("Line {line}: {message}", line=self.line, message=message)
-        return FileError(f"{self.file}: {placed}" if self.file else placed)
+        placed = in_line(self.line, message)
+        return FileError(f"{self.file}: {placed}") if self.file else placed
 
     @contextmanager
     def blamed(self, event: str | None = None) -> Iterator[None]:
