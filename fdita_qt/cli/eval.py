@@ -1,0 +1,100 @@
+"""`fdita eval`."""
+
+import argparse
+
+from fdita_qt.analysis.evaluation import evaluate
+from fdita_qt.analysis.result import Method, Result
+from fdita_qt.cli import common
+from fdita_qt.model.display import format_number, format_probability
+from fdita_qt.model.laws import Array
+from fdita_qt.model.tree import Tree
+
+_JSON_KEYS = (
+    "event", "method", "present_method", "times", "cdf", "cdf_low", "cdf_high", "present",
+    "present_low", "present_high", "density", "hazard", "jumps", "ever", "mean_time",
+    "mean_time_given_occurs", "warnings",
+)  # fmt: skip
+_LISTS = (
+    "cdf",
+    "cdf_low",
+    "cdf_high",
+    "present",
+    "present_low",
+    "present_high",
+    "density",
+    "hazard",
+)
+_METHODS = {
+    Method.EXACT: "exact",
+    Method.BOUNDED: "between proven bounds",
+    Method.SIMULATED: "simulated, with a 95 % interval",
+    None: "not computed",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_subject_arguments(parser)
+    parser.add_argument(
+        "--at",
+        nargs="+",
+        action="extend",
+        type=common.time_argument,
+        metavar="T",
+        help="default: the mission time",
+    )
+
+
+def run(options: argparse.Namespace) -> None:
+    tree = common.load_tree(options)
+    result = common.with_progress(
+        lambda control: evaluate(tree, options.event, options.at, control=control)
+    )
+    if options.json:
+        answer = {key: getattr(result, key) for key in _JSON_KEYS}
+        common.print_json(
+            answer | {key: [None] * len(result.times) for key in _LISTS if answer[key] is None}
+        )
+    else:
+        _print_for_a_person(tree, result)
+
+
+def _print_for_a_person(tree: Tree, result: Result) -> None:
+    label, unit = tree.events[result.event].label, tree.time_unit
+    digits = 10 if result.method is Method.EXACT else 4
+    print(f"{result.event}: {label}" if label else result.event)
+    print(f"F, has happened by t: {_METHODS[result.method]}")
+    columns = {f"t ({unit})": [format_number(time, 10) for time in result.times]}
+
+    def add(
+        title: str, values: Array | None, digits: int, complements: Array | None = None
+    ) -> None:
+        if values is not None:
+            rest = 1 - values if complements is None else complements
+            columns[title] = [
+                format_probability(v, digits, r) for v, r in zip(values, rest, strict=True)
+            ]
+
+    add("F", result.cdf, digits, result.survival)
+    if result.method is not Method.EXACT:
+        add("F low", result.cdf_low, digits)
+        add("F high", result.cdf_high, digits)
+    if result.can_end:
+        print(f"Q, is present at t: {_METHODS[result.present_method]}")
+        add("Q", result.present, 10 if result.present_method is Method.EXACT else 4, result.absent)
+        add("Q low", result.present_low, 4)
+        add("Q high", result.present_high, 4)
+    for title, values in (("density", result.density), ("hazard", result.hazard)):
+        if values is not None:
+            columns[f"{title} (1/{unit})"] = [format_number(value, digits) for value in values]
+    print()
+    common.print_table(list(columns), zip(*columns.values(), strict=True))
+    print()
+    if result.ever is not None:
+        print(f"Ever occurs: {format_probability(result.ever, digits, result.never)}")
+    if result.mean_time is not None:
+        print(f"Mean time: {format_number(result.mean_time, digits)} {unit}")
+    if result.mean_time_given_occurs not in (None, result.mean_time):
+        print(
+            f"Mean time, given that it occurs: {format_number(result.mean_time_given_occurs or 0, digits)} {unit}"
+        )
+    common.print_warnings(result.warnings)
