@@ -1,0 +1,39 @@
+"""Gates whose state depends only on which inputs are present, solved exactly with any sharing.
+
+Importing this package does not import numba.
+"""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.curve import Curve, Points, Step
+from fdita_qt.analysis.static.circuit import Wiring
+from fdita_qt.analysis.static.direct_step import DirectStep
+from fdita_qt.model.events import Event, Gate
+
+
+def static_step(
+    events: Mapping[str, Event], gates: Sequence[str], targets: Sequence[str], control: Control
+) -> Step:
+    """The step that gives the curves of `targets`.
+
+    `gates` are listed inputs first. Every other input is a leaf, independent of the other leaves.
+    Rates and jumps are linear in those of the leaves, which may have either sign. Raises
+    NoExactMethodError if a diagram does not fit the memory budget.
+    """
+    wiring = Wiring(events, gates, targets)
+    if not wiring.has_sharing:
+        return DirectStep(wiring, control)
+    from fdita_qt.analysis.static.diagram_step import DiagramStep
+
+    return DiagramStep(wiring, control)
+
+
+def warm_up() -> None:
+    """Load the kernels, or compile them if this is the first time, by solving a small tree."""
+    events = {"top": Gate("vote", ("a", "b", "both"), k=2), "both": Gate("and", ("a", "b"))}
+    points = Points.at(np.ones(1), np.zeros(1))
+    leaf = Curve(np.full(3, 0.5), np.full(3, 0.5), np.ones(3), np.zeros(1))
+    static_step(events, ["both", "top"], ["top"], Control()).run(points, {"a": leaf, "b": leaf})

@@ -1,0 +1,65 @@
+"""Static gates that share events, solved by decision diagrams."""
+
+from collections.abc import Mapping
+from itertools import chain
+
+import numpy as np
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.curve import Curve, Points
+from fdita_qt.analysis.static.careful import changes, values_at
+from fdita_qt.analysis.static.circuit import Wiring
+from fdita_qt.analysis.static.program import program_of
+from fdita_qt.analysis.static.sweep import assign_slots, sweep
+from fdita_qt.model.laws import Array
+from fdita_qt.model.text import tr
+
+# About a tenth of a second, in rows times points.
+_WORK_BETWEEN_REPORTS = 1 << 26
+
+
+class DiagramStep:
+    def __init__(self, wiring: Wiring, control: Control) -> None:
+        self.inputs, self._targets, self._control = wiring.leaves, wiring.targets, control
+        self._program = program_of(wiring.circuit(), control)
+        self._code = assign_slots(*self._program)
+
+    def run(self, points: Points, curves: Mapping[str, Curve]) -> Mapping[str, Curve]:
+        count = len(points)
+        runs = list(chain.from_iterable(map(curves.__getitem__, self.inputs)))
+        leaves = np.concatenate(runs, dtype=float).reshape(len(self.inputs), -1)
+        results = np.empty((len(self._targets), leaves.shape[1]))
+        for point in self._sweep(leaves, results, count):
+            column = 2 * count + point
+            results[:, column] = self._change(leaves, count, point, point, column)
+        sides = zip(points.jump_before.tolist(), points.jump_after.tolist(), strict=True)
+        for column, (before, after) in enumerate(sides, 3 * count):
+            results[:, column] = self._change(leaves, count, before, after, column)
+        return {
+            name: Curve(
+                row[:count], row[count : 2 * count], row[2 * count : 3 * count], row[3 * count :]
+            )
+            for name, row in zip(self._targets, results, strict=True)
+        }
+
+    def _sweep(self, leaves: Array, results: Array, count: int) -> list[int]:
+        """Returns the points whose rates must be found again, with care."""
+        control, is_doubtful = self._control, np.zeros(count, np.bool_)
+        stride = 64 * (1 + _WORK_BETWEEN_REPORTS // (64 * len(self._program.rows)))
+        for begin in range(0, count, stride):
+            if begin:
+                control.report(begin / count, tr("Evaluating the decision diagram"))
+            end = min(count, begin + stride)
+            sweep(*self._code, leaves, results, begin, end, is_doubtful, control.stop_flag)
+        control.check()
+        return is_doubtful.nonzero()[0].tolist()
+
+    def _change(self, leaves: Array, count: int, before: int, after: int, column: int) -> Array:
+        """The outputs' change between two points, from the leaves' change in `column`."""
+        rows, _, outputs = self._program
+        old = new = values_at(rows, leaves[:, before].copy(), leaves[:, count + before].copy())
+        if after != before:
+            new = values_at(rows, leaves[:, after].copy(), leaves[:, count + after].copy())
+        found = changes(rows, old, new, leaves[:, column].copy(), outputs, self._control.stop_flag)
+        self._control.check()
+        return found

@@ -1,0 +1,179 @@
+"""Kernels on a store of decision-diagram nodes with complement edges.
+
+A row of `nodes` is (level, high, low, next in its bucket). Children come before their parents,
+and `low` is never negated. `state[USED]` counts the rows in use. No kernel here grows a table:
+it returns FULL, and is called again once there is room.
+"""
+
+import numpy as np
+
+from fdita_qt.analysis.static.circuit import FALSE, TRUE, Flags, Ints, Table
+from fdita_qt.analysis.static.jit import kernel, mix, routine, zeros
+
+LEVEL, HIGH, LOW, NEXT = 0, 1, 2, 3
+USED, WORK, WORK_LIMIT, DONE = 0, 1, 2, 3
+FULL, PAUSED = -1, -2
+BOTTOM = 2**31 - 1  # the constant's level
+CHECK_EVERY = 0x3FFF
+
+
+@routine
+def find_or_add(nodes: Table, buckets: Table, state: Ints, level: int, high: int, low: int) -> int:
+    """The literal of exactly this row, or FULL."""
+    bucket = mix(high + (level << 32), low) & (len(buckets) - 1)
+    node = np.int64(buckets[bucket])
+    while node:
+        if nodes[node, HIGH] == high and nodes[node, LOW] == low and nodes[node, LEVEL] == level:
+            return 2 * node
+        node = np.int64(nodes[node, NEXT])
+    node = state[USED]
+    if node == len(nodes):
+        return FULL
+    nodes[node, LEVEL], nodes[node, HIGH], nodes[node, LOW] = level, high, low
+    nodes[node, NEXT], buckets[bucket] = buckets[bucket], node
+    state[USED] = node + 1
+    return 2 * node
+
+
+@routine
+def decision(nodes: Table, buckets: Table, state: Ints, level: int, high: int, low: int) -> int:
+    if high == low:
+        return low
+    sign = low & 1
+    literal = find_or_add(nodes, buckets, state, level, high ^ sign, low ^ sign)
+    return literal if literal < 0 else literal ^ sign
+
+
+@routine
+def conjoin(
+    nodes: Table,
+    buckets: Table,
+    memo: Table,
+    stack: Table,
+    state: Ints,
+    stop: Flags,
+    first: int,
+    second: int,
+) -> int:
+    """`first` AND `second`; or FULL; or PAUSED at the limit of work or on request."""
+    depth, work, mask = 0, state[WORK], len(memo) - 1
+    while True:
+        if first > second:
+            first, second = second, first
+        if first == FALSE or first == second ^ 1:
+            result = FALSE
+        elif first == TRUE or first == second:  # noqa: SIM109  # a tuple is slower
+            result = second
+        else:
+            place = mix(first, second) & mask
+            if memo[place, 0] == first and memo[place, 1] == second:
+                result = np.int64(memo[place, 2])
+            else:
+                work += 1
+                if not work & CHECK_EVERY and (stop[0] or work > state[WORK_LIMIT]):
+                    state[WORK] = work
+                    return PAUSED
+                left, right = first >> 1, second >> 1
+                level = min(nodes[left, LEVEL], nodes[right, LEVEL])
+                stack[depth, 0], stack[depth, 1], stack[depth, 2] = first, second, level
+                stack[depth, 3], stack[depth, 4], stack[depth, 5] = first, second, -1
+                if nodes[left, LEVEL] == level:
+                    stack[depth, 3] = nodes[left, LOW] ^ (first & 1)
+                    first = nodes[left, HIGH] ^ (first & 1)
+                if nodes[right, LEVEL] == level:
+                    stack[depth, 4] = nodes[right, LOW] ^ (second & 1)
+                    second = nodes[right, HIGH] ^ (second & 1)
+                depth += 1
+                continue
+        while depth and stack[depth - 1, 5] >= 0 and result >= 0:
+            depth -= 1
+            first, second = np.int64(stack[depth, 0]), np.int64(stack[depth, 1])
+            high = np.int64(stack[depth, 5])
+            result = decision(nodes, buckets, state, np.int64(stack[depth, 2]), high, result)
+            if result >= 0:
+                place = mix(first, second) & mask
+                memo[place, 0], memo[place, 1], memo[place, 2] = first, second, result
+        if not depth or result < 0:
+            state[WORK] = work
+            return result
+        stack[depth - 1, 5] = result
+        first, second = np.int64(stack[depth - 1, 3]), np.int64(stack[depth - 1, 4])
+
+
+@kernel
+def run_pairs(
+    nodes: Table,
+    buckets: Table,
+    memo: Table,
+    stack: Table,
+    state: Ints,
+    stop: Flags,
+    pairs: Ints,
+    results: Ints,
+) -> int:
+    """Go on with a schedule from `state[DONE]`. Returns 0 at its end, or why it stopped."""
+    levels = len(results) - len(pairs) // 2 - 1
+    for index in range(state[DONE] + 1, len(results)):
+        if index <= levels:
+            result = decision(nodes, buckets, state, index - 1, np.int64(TRUE), np.int64(FALSE))
+        else:
+            first, second = pairs[2 * (index - levels) - 2], pairs[2 * (index - levels) - 1]
+            first, second = results[first >> 1] ^ (first & 1), results[second >> 1] ^ (second & 1)
+            result = conjoin(nodes, buckets, memo, stack, state, stop, first, second)
+        if result < 0:
+            return result
+        results[index], state[DONE] = result, index
+    return 0
+
+
+@kernel
+def rehash(nodes: Table, buckets: Table, begin: int, end: int) -> None:
+    for node in range(begin, end):
+        key = np.int64(nodes[node, HIGH]) + (np.int64(nodes[node, LEVEL]) << 32)
+        bucket = mix(key, np.int64(nodes[node, LOW])) & (len(buckets) - 1)
+        nodes[node, NEXT], buckets[bucket] = buckets[bucket], node
+
+
+@kernel
+def move_memo(old: Table, new: Table) -> None:
+    for row in range(len(old)):
+        if old[row, 1]:
+            place = mix(np.int64(old[row, 0]), np.int64(old[row, 1])) & (len(new) - 1)
+            new[place, 0], new[place, 1], new[place, 2] = old[row, 0], old[row, 1], old[row, 2]
+
+
+@kernel
+def extract(nodes: Table, used: int, levels: int, roots: Ints, stop: Flags) -> Table:
+    """The rows (level, high, low) that `roots` reach, from the lowest level up, after a row for
+    the constant. `roots` are renumbered in place, and the store is spoilt."""
+    places = zeros(levels + 1)
+    for node in range(used):
+        if not node & CHECK_EVERY and stop[0]:
+            return nodes
+        nodes[node, NEXT] = 0
+    for root in roots:
+        nodes[root >> 1, NEXT] = 1
+    for node in range(used - 1, 0, -1):
+        if not node & CHECK_EVERY and stop[0]:
+            return nodes
+        if nodes[node, NEXT]:
+            nodes[nodes[node, HIGH] >> 1, NEXT] = nodes[nodes[node, LOW] >> 1, NEXT] = 1
+            places[nodes[node, LEVEL]] += 1
+    total = 1
+    for level in range(levels - 1, -1, -1):
+        places[level], total = total, total + places[level]
+    kept = np.empty((total, 3), np.int32)
+    kept[0, LEVEL], kept[0, HIGH], kept[0, LOW], nodes[0, NEXT] = levels, 0, 0, 0
+    for node in range(1, used):
+        if not node & CHECK_EVERY and stop[0]:
+            return nodes
+        if nodes[node, NEXT]:
+            level, high, low = nodes[node, LEVEL], nodes[node, HIGH], nodes[node, LOW]
+            place = nodes[node, NEXT] = places[level]
+            places[level] += 1
+            kept[place, LEVEL] = level
+            kept[place, HIGH] = 2 * nodes[high >> 1, NEXT] + (high & 1)
+            kept[place, LOW] = 2 * nodes[low >> 1, NEXT] + (low & 1)
+    for index in range(len(roots)):
+        roots[index] = 2 * nodes[roots[index] >> 1, NEXT] + (roots[index] & 1)
+    return kept

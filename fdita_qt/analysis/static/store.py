@@ -1,0 +1,55 @@
+"""The tables in which a diagram is built, and the budget for them."""
+
+import numpy as np
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.static import nodes as kernels
+from fdita_qt.analysis.static.circuit import Flags, Ints, Table
+from fdita_qt.analysis.static.nodes import BOTTOM, LEVEL, USED, WORK_LIMIT
+
+#: The most nodes in all stores of one module together. A node takes about 26 bytes.
+MOST_NODES = 1 << 25
+_LARGEST_MEMO = 1 << 23
+_ROWS_BETWEEN_CHECKS = 1 << 18
+
+
+class Store:
+    def __init__(self, levels: int, control: Control, capacity: int = 1 << 10) -> None:
+        self._control = control
+        self.nodes: Table = np.empty((capacity, 4), np.int32)
+        self.nodes[0] = 0
+        self.nodes[0, LEVEL] = BOTTOM
+        self._buckets = np.zeros(capacity, np.int32)
+        self._memo = np.zeros((capacity, 4), np.int32)
+        self._stack = np.empty((levels + 2, 6), np.int32)
+        self.state: Ints = np.zeros(4, np.int64)
+        self.state[USED], self.state[WORK_LIMIT] = 1, 1 << 62
+
+    @property
+    def tables(self) -> tuple[Table, Table, Table, Table, Ints, Flags]:
+        """The first arguments of a kernel that makes nodes."""
+        stop = self._control.stop_flag
+        return self.nodes, self._buckets, self._memo, self._stack, self.state, stop
+
+    def grow(self, capacity: int) -> None:
+        """`capacity` is a power of two."""
+        used, old = int(self.state[USED]), self.nodes
+        self.nodes = np.empty((capacity, 4), np.int32)
+        self._buckets = np.zeros(capacity, np.int32)
+        for begin in range(0, used, _ROWS_BETWEEN_CHECKS):
+            self._control.check()
+            end = min(used, begin + _ROWS_BETWEEN_CHECKS)
+            self.nodes[begin:end] = old[begin:end]
+            kernels.rehash(self.nodes, self._buckets, max(begin, 1), end)
+        if len(self._memo) < _LARGEST_MEMO:
+            old, self._memo = self._memo, np.zeros((min(capacity, _LARGEST_MEMO), 4), np.int32)
+            for begin in range(0, len(old), _ROWS_BETWEEN_CHECKS):
+                self._control.check()
+                kernels.move_memo(old[begin : begin + _ROWS_BETWEEN_CHECKS], self._memo)
+
+    def extract(self, levels: int, roots: Ints) -> Table:
+        """See `nodes.extract`."""
+        used = int(self.state[USED])
+        rows = kernels.extract(self.nodes, used, levels, roots, self._control.stop_flag)
+        self._control.check()
+        return rows

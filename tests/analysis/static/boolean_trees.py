@@ -1,0 +1,63 @@
+"""Seeded random Boolean trees, and their truth tables in exact fractions."""
+
+import itertools
+import math
+from fractions import Fraction
+
+from fdita_qt.model.events import Gate
+
+MONOTONE = ("and", "or", "and", "or", "vote", "inhibit")
+ALL_KINDS = (*MONOTONE, "not", "xor")
+
+
+def random_gates(random, leaf_count, gate_count, kinds=ALL_KINDS, shares=True):
+    """Gates by id, inputs first, over the leaves e0, e1, …"""
+    pool, gates = [f"e{index}" for index in range(leaf_count)], {}
+    unread = list(pool)
+    while len(gates) < gate_count and len(pool) > 1:
+        kind = random.choice(kinds)
+        size = {"not": 1, "inhibit": 2}.get(kind) or random.randint(1, min(4, len(pool)))
+        inputs = []
+        while len(inputs) < size:
+            name = random.choice(unread if unread and random.random() < 0.6 else pool)
+            if name not in inputs:
+                inputs.append(name)
+                unread = [other for other in unread if other != name]
+        name = f"g{len(gates)}"
+        gates[name] = Gate(kind, inputs, k=random.randint(1, size) if kind == "vote" else None)
+        pool = [*(other for other in pool if shares or other not in inputs), name]
+        unread.append(name)
+    return gates
+
+
+def states_of(gates, present):
+    """The set of everything that is present while the leaves `present` are."""
+    present = set(present)
+    for name, gate in gates.items():
+        count, size = sum(child in present for child in gate.inputs), len(gate.inputs)
+        rules = {
+            "or": count > 0,
+            "not": count == 0,
+            "xor": count % 2,
+            "vote": count >= (gate.k or 0),
+        }
+        if rules.get(gate.kind, count == size):
+            present.add(name)
+    return present
+
+
+def truth_table(gates, leaves):
+    choices = itertools.product((False, True), repeat=len(leaves))
+    return [states_of(gates, itertools.compress(leaves, choice)) for choice in choices]
+
+
+def probability(table, chances, holds):
+    """The exact weight of the rows for which `holds(row)`."""
+    return sum(
+        (
+            math.prod(p if leaf in row else 1 - p for leaf, p in chances.items())
+            for row in table
+            if holds(row)
+        ),
+        Fraction(0),
+    )
