@@ -1,5 +1,6 @@
 """Undo and redo. Trees are immutable and share their events, so a step is just the tree before."""
 
+import copy
 from collections.abc import Hashable
 from dataclasses import dataclass
 
@@ -13,6 +14,11 @@ class _Step:
     name: str
     tree: Tree
     selection: tuple[str, ...]
+
+
+def _lean(tree: Tree) -> Tree:
+    """Without its graph, which on a large tree is megabytes a step."""
+    return copy.copy(tree)
 
 
 class History:
@@ -35,7 +41,7 @@ class History:
     ) -> None:
         """Make `tree` current. Edits in a row with the same `gesture` are one step."""
         if gesture is None or gesture != self._gesture:
-            self._undo.append(_Step(name, self.tree, selection))
+            self._undo.append(_Step(name, _lean(self.tree), selection))
             del self._undo[:-MOST_STEPS]
         self._redo.clear()
         self.tree, self._gesture = tree, gesture
@@ -53,6 +59,6 @@ class History:
         if not source:
             return selection
         step = source.pop()
-        target.append(_Step(step.name, self.tree, selection))
+        target.append(_Step(step.name, _lean(self.tree), selection))
         self.tree, self._gesture = step.tree, None
         return step.selection

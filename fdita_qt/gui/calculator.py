@@ -119,6 +119,8 @@ class Calculator(QObject):
 
     def _deliver(self, job: _Job, result: object, failure: Exception | None) -> None:
         self._running = None
+        if self._thread:
+            self._thread.join()  # so that it is never the one to drop the last hold on a widget
         try:
             if self._wanted.get(job.key) is not job or isinstance(failure, CancelledError):
                 return

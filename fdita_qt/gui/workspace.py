@@ -1,6 +1,6 @@
 """Where the canvas and the panels meet: the tree, the selection and the results."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,6 +13,8 @@ from fdita_qt.gui.calculator import Calculator, Urgency
 from fdita_qt.model.errors import FditaError, Problem, TreeError
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.validation import find_problems
+
+Numbers = Mapping[str, Result | FditaError]
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Workspace(QObject):
         self.highlighted: frozenset[str] = frozenset()
         self.problems: list[Problem] = []
         #: Each event's result at `time`, or why it has none. Stale unless `numbers_are_current`.
-        self.numbers: Mapping[str, Result | FditaError] = {}
+        self.numbers: Numbers = {}
         self.numbers_are_current = True
         self._time: float | None = None
         if tree is not None:
@@ -91,6 +93,17 @@ class Workspace(QObject):
         self.numbers = {}
         self._announce(Change(old, tree, is_new_document=True), ())
 
+    def resume(self, other: "Workspace") -> None:
+        """Carry on where `other` is, with its history, selection and time."""
+        old, self.history = self.tree, other.history
+        self._announce(Change(old, self.tree, is_new_document=True), other.selection)
+        self.set_time(other._time)
+
+    def shows(self, tree: Tree) -> bool:
+        """Whether `tree` would be saved just as the current one, the order of events included."""
+        mine = self.tree
+        return tree is mine or (tree == mine and list(tree.events) == list(mine.events))
+
     def edit(
         self,
         name: str,
@@ -111,7 +124,7 @@ class Workspace(QObject):
             self.notice.emit(str(error))
             return error.problem
         selection = self.selection if select is None else tuple(select)
-        if new == old and list(new.events) == list(old.events):
+        if self.shows(new):
             self.select(selection)
         else:
             self.history.record(name, new, self.selection, gesture)
@@ -135,6 +148,13 @@ class Workspace(QObject):
         self.select([name])
         self.reveal_requested.emit(name, field or "")
 
+    def show_events(self, names: Sequence[str]) -> None:
+        """Select what was picked in a list; a single event is also brought into view."""
+        if len(names) == 1:
+            self.reveal(names[0])
+        else:
+            self.select(names)
+
     def highlight(self, names: Iterable[str]) -> None:
         """Mark events on the canvas, such as a cut set, without selecting them."""
         highlighted = frozenset(self._existing(names))
@@ -148,6 +168,11 @@ class Workspace(QObject):
             self._time = time
             self._request_numbers()
             self.time_changed.emit()
+
+    def recalculate(self) -> None:
+        """Ask for the results again, as after they were cancelled."""
+        self._request_numbers()
+        self.time_changed.emit()
 
     def close(self) -> None:
         self.calculator.close()
@@ -186,7 +211,7 @@ class Workspace(QObject):
     def _request_numbers(self) -> None:
         tree, time = self.tree, self.time
 
-        def work(control: Control) -> Mapping[str, Result | FditaError]:
+        def work(control: Control) -> Numbers:
             from fdita_qt.analysis.evaluation import evaluate_each
 
             return evaluate_each(tree, tree.events, [time], control=control)
@@ -201,6 +226,6 @@ class Workspace(QObject):
             Urgency.NUMBERS,
         )
 
-    def _show_numbers(self, numbers: Mapping[str, Result | FditaError]) -> None:
+    def _show_numbers(self, numbers: Numbers) -> None:
         self.numbers, self.numbers_are_current = numbers, True
         self.numbers_changed.emit()

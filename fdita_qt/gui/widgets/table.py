@@ -4,6 +4,7 @@ import csv
 import html
 import io
 import math
+import operator
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -226,12 +227,14 @@ class Table(QTableView):
 
     def set_rows(self, rows: Sequence[Any]) -> None:
         """Replace the rows. The sorting and the scroll position stay; the selection goes."""
-        self._given = rows
-        ordered = self._sorted()
+        self._given = list(rows)
+        self._show_rows(self._sorted())
+        self.fit_columns()
+
+    def _show_rows(self, ordered: list[Any]) -> None:
         self._model.beginResetModel()
         self._model.rows = ordered
         self._model.endResetModel()
-        self.fit_columns()
 
     def sort_by(self, column: int, descending: bool = False) -> None:
         order = Qt.SortOrder.DescendingOrder if descending else Qt.SortOrder.AscendingOrder
@@ -239,10 +242,23 @@ class Table(QTableView):
 
     def sort_again(self) -> None:
         """Put the rows in order, keeping the selection."""
-        selected = {id(row) for row in self.selected_rows()}
-        self.set_rows(self._given)
-        if selected:
-            self.select_places(p for p, row in enumerate(self.rows) if id(row) in selected)
+        ordered = self._sorted()
+        if not all(map(operator.is_, ordered, self.rows)):
+            selected, current = self.selected_rows(), self.currentIndex()
+            places = {id(row): place for place, row in enumerate(ordered)}
+            place = places.get(id(self.rows[current.row()]), -1) if current.isValid() else -1
+            self._show_rows(ordered)
+            self.select_places(places[id(row)] for row in selected)
+            self.make_current(place, current.column())
+        self.fit_columns()
+
+    def make_current(self, place: int, column: int) -> None:
+        """Move the keyboard's cursor, and neither select nor scroll."""
+        self.setAutoScroll(False)
+        self.selectionModel().setCurrentIndex(
+            self._model.index(place, column), QItemSelectionModel.SelectionFlag.NoUpdate
+        )
+        self.setAutoScroll(True)
 
     def selected_rows(self) -> list[Any]:
         spans = self.selectionModel().selection()

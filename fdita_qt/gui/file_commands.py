@@ -1,0 +1,192 @@
+"""New, open, save, export and print, with the questions that keep work from being lost."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+
+from fdita_qt import formats
+from fdita_qt.gui.dialogs import Role, ask, choose_target, complain, wait_for, wait_until
+from fdita_qt.gui.document import Document, Origin, is_sample, read_document, write_document
+from fdita_qt.gui.settings import recent_files, set_recent_files
+from fdita_qt.gui.workspace import Numbers
+from fdita_qt.model.errors import CancelledError, FditaError
+from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.tree import Tree
+
+PICTURES = {
+    ".svg": phrase("Diagram as SVG"),
+    ".png": phrase("Diagram as PNG"),
+    ".pdf": phrase("Diagram as PDF"),
+}
+
+
+class FileCommands:
+    """Each command that returns a bool says whether it was carried through."""
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        self._window, self._document = window, document
+
+    def may_discard(self) -> bool:
+        """Offer to save unsaved work. False means that the user wants to stay with it."""
+        self.finish_typing()
+        self._document.notice_loss_of_file()
+        if not self._document.is_modified:
+            return True
+        answer = ask(
+            self._window,
+            tr("Save the changes to '{name}'?", name=self._document.origin.name),
+            {
+                "save": (tr("Save"), Role.AcceptRole),
+                "discard": (tr("Don't save"), Role.DestructiveRole),
+                "cancel": (tr("Cancel"), Role.RejectRole),
+            },
+        )
+        return answer == "discard" or (answer == "save" and self.save())
+
+    def new(self) -> None:
+        if self.may_discard():
+            self._document.open(Tree(), Origin())
+
+    def choose_and_open(self) -> None:
+        every = " ".join(f"*{suffix}" for suffix in formats.FORMATS)
+        filters = [
+            f"{tr('All fault trees')} ({every})",
+            *(f"{tr(kind.label)} (*{suffix})" for suffix, kind in formats.FORMATS.items()),
+        ]
+        names, _ = QFileDialog.getOpenFileNames(
+            self._window, tr("Open"), str(self._folder()), ";;".join(filters)
+        )
+        if names:
+            self.open(names)
+
+    def open(self, names: Sequence[str | os.PathLike[str]]) -> bool:
+        """Open one file, or several that make up one model. On failure the old tree stays."""
+        if not self.may_discard():
+            return False
+        paths = [Path(name).absolute() for name in names]
+        text = tr("Opening {name}…", name=paths[0].name)
+        try:
+            opened = wait_for(self._window, text, lambda: read_document(paths), can_cancel=True)
+        except CancelledError:
+            return False
+        except FditaError as error:
+            complain(self._window, str(error))
+            return False
+        self._document.open(*opened)
+        if len(paths) == 1 and not is_sample(paths[0]):
+            set_recent_files([paths[0], *recent_files()])
+        return True
+
+    def reload(self) -> None:
+        if path := self._document.origin.path:
+            self.open([path])
+
+    def save(self) -> bool:
+        self.finish_typing()
+        path = self._document.origin.path
+        if path is None:
+            return self.save_as()
+        if self._document.was_changed_elsewhere():
+            answer = ask(
+                self._window,
+                tr(
+                    "Another program has changed {path} since you opened or saved it. "
+                    "Overwriting it would lose those changes.",
+                    path=path,
+                ),
+                {
+                    "save_as": (tr("Save as…"), Role.AcceptRole),
+                    "overwrite": (tr("Overwrite"), Role.DestructiveRole),
+                    "cancel": (tr("Cancel"), Role.RejectRole),
+                },
+            )
+            if answer != "overwrite":
+                return answer == "save_as" and self.save_as()
+        return self._write(path)
+
+    def save_as(self) -> bool:
+        path = self._target(tr("Save as"), formats.NATIVE_SUFFIX)
+        return path is not None and self._write(path)
+
+    def export(self, suffix: str) -> None:
+        """Write a copy in another format, or a picture. The document keeps its own file."""
+        if not (path := self._target(tr("Export"), suffix)):
+            return
+        workspace = self._document.workspace
+        tree = workspace.tree
+        try:
+            if suffix in PICTURES:
+                from fdita_qt.gui.canvas.export import export_diagram
+
+                export_diagram(tree, path, self._numbers_for_paper())
+            else:
+                text = tr("Saving {name}…", name=path.name)
+                wait_for(self._window, text, lambda: formats.save(tree, path))
+        except CancelledError:
+            return
+        except FditaError as error:
+            complain(self._window, str(error))
+        else:
+            workspace.notice.emit(tr("Exported to {path}.", path=path))
+
+    def print(self) -> None:
+        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+        from fdita_qt.gui.canvas.export import print_diagram
+
+        self.finish_typing()
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setDocName(self._document.origin.name)
+        try:
+            if QPrintDialog(printer, self._window).exec():
+                print_diagram(self._document.workspace.tree, printer, self._numbers_for_paper())
+        except CancelledError:
+            return
+        except FditaError as error:
+            complain(self._window, str(error))
+
+    def _numbers_for_paper(self) -> Numbers:
+        """Results at the mission time: on paper nothing tells of the slider or of stale numbers."""
+        workspace = self._document.workspace
+        workspace.set_time(None)
+        wait_until(self._window, tr("Calculating…"), lambda: workspace.numbers_are_current)
+        return workspace.numbers
+
+    def _write(self, path: Path) -> bool:
+        tree, text = self._document.workspace.tree, tr("Saving {name}…", name=path.name)
+        try:
+            origin = wait_for(self._window, text, lambda: write_document(tree, path))
+        except FditaError as error:
+            answer = ask(
+                self._window,
+                f"{error}\n\n{tr('Your work is still in the window. You can save it elsewhere.')}",
+                {
+                    "save_as": (tr("Save as…"), Role.AcceptRole),
+                    "cancel": (tr("Cancel"), Role.RejectRole),
+                },
+            )
+            return answer == "save_as" and self.save_as()
+        self._document.mark_saved(tree, origin)
+        set_recent_files([path, *recent_files()])
+        return True
+
+    def _target(self, title: str, suffix: str) -> Path | None:
+        self.finish_typing()
+        origin = self._document.origin
+        stem = origin.path.stem if origin.path else origin.name
+        kind = tr(PICTURES.get(suffix) or formats.FORMATS[suffix].label)
+        return choose_target(self._window, title, self._folder() / (stem + suffix), kind)
+
+    def _folder(self) -> Path:
+        origin = self._document.origin
+        known = (origin.path, origin.source, *recent_files())
+        return next((path.parent for path in known if path and not is_sample(path)), Path.cwd())
+
+    def finish_typing(self) -> None:
+        """A field hands its text over when it loses the focus, and a shortcut does not take it."""
+        if (field := QApplication.focusWidget()) and field.window() is self._window:
+            field.clearFocus()
+            if field.isVisible():
+                field.setFocus()

@@ -1,0 +1,62 @@
+"""The About box and the list of keys."""
+
+import platform
+from collections.abc import Iterator
+
+from PySide6.QtCore import Qt, qVersion
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMainWindow, QMenu, QVBoxLayout, QWidget
+
+from fdita_qt.gui.dialogs import message_box
+from fdita_qt.gui.settings import APPLICATION_NAME, home_folder
+from fdita_qt.gui.widgets.table import Column, Table
+from fdita_qt.model.text import tr
+from fdita_qt.version import VERSION
+
+
+def show_about(window: QWidget) -> None:
+    paragraphs = (
+        f"{APPLICATION_NAME} {VERSION}",
+        tr("A fault-tree editor that shows each event's distribution over time."),
+        tr(
+            "Free software under the MIT licence. It runs on Python {python} and Qt {qt} "
+            "(through PySide6, under the LGPL).",
+            python=platform.python_version(),
+            qt=qVersion(),
+        ),
+        tr("Settings, recovery copies and the error log are in {path}.", path=home_folder()),
+    )
+    box = message_box(window, "\n\n".join(paragraphs))
+    box.setIconPixmap(window.windowIcon().pixmap(64))
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def keys_in(menu: QMenu) -> Iterator[tuple[str, str]]:
+    """Each command that has keys, and those keys. The menus are the only list of them."""
+    for action in menu.actions():
+        if isinstance(submenu := action.menu(), QMenu):
+            yield from keys_in(submenu)
+        elif keys := action.shortcuts()[:2]:
+            native = QKeySequence.SequenceFormat.NativeText
+            yield action.iconText(), ",  ".join(key.toString(native) for key in keys)
+
+
+def show_keys(window: QMainWindow, menus: list[QMenu]) -> None:
+    dialog = QDialog(window)
+    dialog.setWindowTitle(tr("Keys"))
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    columns = [
+        Column(tr("Menu"), lambda row: row[0]),
+        Column(tr("Command"), lambda row: row[1], stretches=True),
+        Column(tr("Keys"), lambda row: row[2]),
+    ]
+    table = Table(columns, tr("Keys"))
+    table.set_rows([(m.menuAction().iconText(), *row) for m in menus for row in keys_in(m)])
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(table)
+    layout.addWidget(buttons)
+    dialog.resize(660, 600)
+    dialog.show()

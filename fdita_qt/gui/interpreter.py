@@ -1,0 +1,44 @@
+"""Keeping the window responsive, and its objects safe, while Python works in other threads."""
+
+import gc
+import sys
+import time
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+
+# Each call from Qt into Python waits this long for a busy thread, and a repaint makes hundreds.
+_SWITCH_SECONDS = 0.0002
+_TICK_MILLISECONDS = 100
+_YOUNG_OBJECTS = 2000
+_SECONDS_BETWEEN_FULL_ROUNDS = {"in background": 30, "in use": 600}
+
+
+class Collector(QObject):
+    """Collects cyclic garbage in the window's thread alone.
+
+    Left to itself Python collects in whichever thread allocates, and a widget destroyed in another
+    thread takes the process down. A full round stalls the window, so it waits, if it can, until
+    the user is in another program.
+    """
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._last_full_round = time.monotonic()
+        self._timer = QTimer(self, interval=_TICK_MILLISECONDS)
+        self._timer.timeout.connect(self.collect)
+
+    def start(self) -> None:
+        sys.setswitchinterval(_SWITCH_SECONDS)
+        gc.disable()
+        self._timer.start()
+
+    def collect(self) -> None:
+        young, young_rounds, middle_rounds = gc.get_count()
+        is_in_use = QGuiApplication.applicationState() is Qt.ApplicationState.ApplicationActive
+        wait = _SECONDS_BETWEEN_FULL_ROUNDS["in use" if is_in_use else "in background"]
+        if middle_rounds and time.monotonic() - self._last_full_round > wait:
+            gc.collect()
+            self._last_full_round = time.monotonic()
+        elif young > _YOUNG_OBJECTS:
+            gc.collect(1 if young_rounds >= 2 else 0)

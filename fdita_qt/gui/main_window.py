@@ -1,0 +1,255 @@
+"""The main window: it puts the parts in their places."""
+
+import os
+from pathlib import Path
+from typing import ClassVar
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QObject, QPoint, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout, QWidget
+
+from fdita_qt.gui.autosave import Autosave
+from fdita_qt.gui.canvas.palette import Palette
+from fdita_qt.gui.canvas.view import Canvas
+from fdita_qt.gui.dialogs import complain
+from fdita_qt.gui.document import Document
+from fdita_qt.gui.drawer import PROBLEMS, Drawer, bare_dock
+from fdita_qt.gui.features import Feature
+from fdita_qt.gui.file_commands import FileCommands
+from fdita_qt.gui.languages import languages
+from fdita_qt.gui.menus import Menus
+from fdita_qt.gui.panels.outline import Outline
+from fdita_qt.gui.panels.properties import PropertyPanel
+from fdita_qt.gui.panels.search import SearchBox
+from fdita_qt.gui.panels.time_slider import TimeSlider
+from fdita_qt.gui.settings import APPLICATION_NAME, settings
+from fdita_qt.gui.status_bar import StatusBar
+from fdita_qt.gui.widgets.banner import Banner
+from fdita_qt.gui.workspace import Change, Workspace
+from fdita_qt.model.errors import CancelledError, FditaError
+from fdita_qt.model.text import tr
+from fdita_qt.shipped import RESOURCES
+
+Area = Qt.DockWidgetArea
+_SIDE_WIDTHS = [200, 370]
+
+
+class MainWindow(QMainWindow):
+    #: Keeps every window alive until it is closed.
+    opened: ClassVar[list["MainWindow"]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.workspace = Workspace(parent=self)
+        self.document = Document(self.workspace, self)
+        self.autosave = Autosave(self.document, self)
+        self.files = FileCommands(self, self.document)
+        self.setWindowIcon(QIcon(str(RESOURCES / "icons" / "fdita.svg")))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
+        self.setAcceptDrops(True)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 860)))
+        self._furnish()
+        self._restore_layout()
+        self.document.changed.connect(self._show_title)
+        self.autosave.failed.connect(self._autosave_failed)
+        # Queued, because the menu that asks for it is among the things replaced.
+        languages.changed.connect(self._furnish_again, Qt.ConnectionType.QueuedConnection)
+        self.opened.append(self)
+
+    def open_file(self, *paths: str | os.PathLike[str]) -> bool:
+        """Open a file, or several that make up one model. True once it is shown."""
+        return self.files.open(paths)
+
+    def open_another(self) -> "MainWindow":
+        window = MainWindow()
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        window.move(self.pos() + QPoint(32, 32))
+        window.show()
+        return window
+
+    def close_all(self) -> None:
+        """Close window after window, until the user keeps one."""
+        all(window.close() for window in list(self.opened))
+
+    def run_command(self, command: Feature) -> None:
+        self.files.finish_typing()
+        try:
+            command.load()(self.workspace, self)
+        except CancelledError:
+            return
+        except FditaError as error:
+            complain(self, str(error))
+
+    def show_tree_settings(self) -> None:
+        self.workspace.reveal("", "title")
+
+    def focus_next_panel(self) -> None:
+        panels = [self.canvas, self.properties, self.drawer, self.time_slider, self.side_tabs]
+        panels = [panel for panel in panels if panel.isVisible()]
+        focus = self.focusWidget()
+        place = next((p for p, w in enumerate(panels) if focus and w.isAncestorOf(focus)), -1)
+        panel = panels[(place + 1) % len(panels)]
+        next(filter(_takes_tab, [panel, *panel.findChildren(QWidget)]), panel).setFocus()
+
+    def reset_layout(self) -> None:
+        for dock in self.side_docks:
+            dock.show()
+        self.resizeDocks(self.side_docks, _SIDE_WIDTHS, Qt.Orientation.Horizontal)
+        self.drawer.shut()
+
+    def _furnish(self) -> None:
+        workspace = self.workspace
+        self.canvas, self.banner = Canvas(workspace), Banner()
+        self.palette_panel, self.outline = Palette(workspace, self.canvas), Outline(workspace)
+        self.properties, self.drawer = PropertyPanel(workspace), Drawer(workspace)
+        self.search, self.time_slider = SearchBox(workspace), TimeSlider(workspace)
+        self.status = StatusBar(workspace)
+        self._place_parts()
+        self.menus = Menus(self)
+        self.setMenuBar(self.menus)
+        self.addToolBar(self.menus.toolbar)
+        for part in (self.canvas, *self.canvas.findChildren(QWidget)):
+            if part.acceptDrops():
+                part.installEventFilter(self)
+        self.search.left.connect(self.canvas.setFocus)
+        workspace.tree_changed.connect(self._tree_changed)
+        workspace.reveal_requested.connect(self._reveal_field)
+        self.reset_layout()
+        self._show_title()
+        self.canvas.setFocus()
+
+    def _place_parts(self) -> None:
+        middle = QWidget()
+        layout = QVBoxLayout(middle)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self.canvas, 1)
+        self.setCentralWidget(middle)
+        self.side_tabs = QTabWidget()
+        self.side_tabs.setObjectName("side_tabs")
+        self.side_tabs.addTab(self.palette_panel, tr("Palette"))
+        self.side_tabs.addTab(self.outline, tr("Outline"))
+        self.side_docks = [
+            bare_dock("left", tr("Palette and outline"), self.side_tabs),
+            bare_dock("right", tr("Properties"), self.properties),
+        ]
+        self.addDockWidget(Area.LeftDockWidgetArea, self.side_docks[0])
+        self.addDockWidget(Area.RightDockWidgetArea, self.side_docks[1])
+        self.addDockWidget(Area.BottomDockWidgetArea, self.drawer.dock)
+        self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.drawer.strip)
+        self.setStatusBar(self.status)
+
+    def _furnish_again(self) -> None:
+        """Build every part anew in the current language. They get a new workspace, so that
+        nothing of the old parts goes on listening."""
+        self.files.finish_typing()
+        self._remember_layout()
+        for dock in (*self.side_docks, self.drawer.dock):
+            self.removeDockWidget(dock)
+            dock.setObjectName("")
+            dock.deleteLater()
+        for toolbar in (self.menus.toolbar, self.drawer.strip):
+            self.removeToolBar(toolbar)
+            toolbar.setObjectName("")
+            toolbar.deleteLater()
+        old, self.workspace = self.workspace, Workspace(parent=self)
+        old.close()
+        old.deleteLater()
+        self._furnish()
+        self.workspace.resume(old)
+        self.document.follow(self.workspace)
+        self._show_title()
+        self._restore_panels()
+
+    def _remember_layout(self) -> None:
+        stored = settings()
+        stored.setValue("window/geometry", self.saveGeometry())
+        stored.setValue("window/docks", self.saveState())
+        stored.setValue("window/tab", self.drawer.open_title)
+
+    def _restore_layout(self) -> None:
+        if isinstance(geometry := settings().value("window/geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        self._restore_panels()
+
+    def _restore_panels(self) -> None:
+        if isinstance(docks := settings().value("window/docks"), QByteArray):
+            self.restoreState(docks)
+        if (title := str(settings().value("window/tab"))) in self.drawer.tab_actions:
+            self.drawer.open_tab(title)
+        else:
+            self.drawer.shut()
+
+    def _show_title(self) -> None:
+        name = self.document.origin.name.replace("[*]", "[*][*]")  # Qt's own mark, doubled
+        self.setWindowTitle(f"{name}[*] — {APPLICATION_NAME}")
+        self.setWindowModified(self.document.is_modified)
+
+    def _tree_changed(self, change: Change) -> None:
+        if not change.is_new_document:
+            return
+        self.banner.hide()
+        if warnings := change.new.warnings:
+            text = tr(
+                "Notes on the import: {count}. {first}", count=len(warnings), first=warnings[0]
+            )
+            self.banner.say(text, tr("Show all"), lambda: self.drawer.open_tab(PROBLEMS.title))
+
+    def _reveal_field(self, name: str, field: str) -> None:
+        if field and self.side_docks[1].isHidden():
+            self.side_docks[1].show()
+            self.workspace.reveal(name, field)
+
+    def _autosave_failed(self, reason: str) -> None:
+        text = tr("No recovery copy can be kept, so save often. {reason}", reason=reason)
+        self.banner.say(text, tr("Save"), self.files.save)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        is_back = event.type() == QEvent.Type.ActivationChange and self.isActiveWindow()
+        if is_back and self.document.has_news_from_disk():
+            text = tr("Another program has changed this file.")
+            self.banner.say(text, tr("Reload"), self.files.reload)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self not in self.opened:
+            return
+        if self.files.may_discard():
+            self._remember_layout()
+            self.shut_down()
+        else:
+            event.ignore()
+
+    def shut_down(self) -> None:
+        """Stop all work and drop the recovery copy, with no question asked."""
+        if self in self.opened:
+            self.opened.remove(self)
+            languages.changed.disconnect(self._furnish_again)
+            self.autosave.close()
+            self.workspace.close()
+
+    def event(self, event: QEvent) -> bool:
+        return self._takes_files(event) or super().event(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        return self._takes_files(event)
+
+    def _takes_files(self, event: QEvent) -> bool:
+        if not isinstance(event, QDropEvent) or not (paths := _local_files(event.mimeData())):
+            return False
+        event.setDropAction(Qt.DropAction.CopyAction)  # never a move, which would delete the file
+        event.accept()
+        if event.type() == QEvent.Type.Drop:  # later, or the file manager waits for our questions
+            QTimer.singleShot(0, self, lambda: self.open_file(*paths))
+        return True
+
+
+def _local_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+
+
+def _takes_tab(widget: QWidget) -> bool:
+    is_reachable = widget.isVisible() and widget.isEnabled()
+    return is_reachable and bool(widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value)

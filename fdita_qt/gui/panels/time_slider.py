@@ -1,0 +1,76 @@
+"""The time that every number is shown for."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QSlider, QToolButton, QToolTip, QWidget
+
+from fdita_qt.gui.dialogs import plain_label
+from fdita_qt.gui.widgets.number_field import Entry, NumberField
+from fdita_qt.gui.widgets.table import plain_tooltip
+from fdita_qt.gui.workspace import Workspace
+from fdita_qt.model.fields import Field
+from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.units import Dimension
+
+STEPS = 1000
+_TIME = Field("time", phrase("Time"), Dimension.TIME)
+
+
+class _TimeField(NumberField):
+    def show_error(self, message: str) -> None:
+        """A toolbar has no room below the field, so the reason floats."""
+        super().show_error(message)
+        self.error.hide()
+        if message:
+            QToolTip.showText(self.mapToGlobal(self.rect().center()), plain_tooltip(message), self)
+
+
+class TimeSlider(QWidget):
+    """Slides from 0 to the mission time. A later time can be typed."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.slider = QSlider(Qt.Orientation.Horizontal, maximum=STEPS)
+        self.slider.setSingleStep(STEPS // 100)
+        self.slider.setPageStep(STEPS // 10)
+        self.slider.setMinimumWidth(90)
+        self.slider.setMaximumWidth(260)
+        self.slider.setAccessibleName(tr("Time"))
+        self.slider.setToolTip(tr("The time that probabilities are shown for"))
+        self.field = _TimeField(_TIME)
+        self.field.setFixedWidth(110)
+        self.reset = QToolButton()
+        self.reset.setText(tr("Mission time"))
+        self.reset.setToolTip(tr("Return to the mission time"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 0, 6, 0)
+        layout.addWidget(plain_label(tr("Time")))
+        layout.addWidget(self.slider, 1)
+        layout.addWidget(self.field)
+        layout.addWidget(self.reset)
+        layout.addStretch()
+        self.slider.valueChanged.connect(self._slid)
+        self.field.committed.connect(self._typed)
+        self.reset.clicked.connect(self._return_to_mission_time)
+        workspace.time_changed.connect(self._show_time)
+        self._show_time()
+
+    def _slid(self, step: int) -> None:
+        time = float(f"{self._workspace.tree.mission_time * step / STEPS:.4g}")
+        self._workspace.set_time(None if step == STEPS else time)
+
+    def _typed(self, time: Entry) -> None:
+        assert isinstance(time, float)
+        self._workspace.set_time(None if time == self._workspace.tree.mission_time else time)
+
+    def _return_to_mission_time(self) -> None:
+        self._workspace.set_time(None)
+
+    def _show_time(self) -> None:
+        time, tree = self._workspace.time, self._workspace.tree
+        self.slider.blockSignals(True)
+        self.slider.setValue(round(min(time / tree.mission_time, 1) * STEPS))
+        self.slider.blockSignals(False)
+        self.field.set_time_unit(tree.time_unit)
+        self.field.set_entry(time)
+        self.reset.setEnabled(time != tree.mission_time)
