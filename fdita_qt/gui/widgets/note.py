@@ -1,5 +1,7 @@
 """A line of plain, wrapped text in one of the theme's colours."""
 
+import html
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QLabel
@@ -28,7 +30,15 @@ class Note(QLabel):
         if self.isHidden() == bool(text):
             self.setVisible(bool(text))
 
+    def say_briefly(self, text: str, most: int) -> None:
+        """Show at most `most` characters, and all of them in the tooltip."""
+        is_long = len(text) > most
+        self.say(text[:most].rstrip() + "…" if is_long else text)
+        self.setToolTip(f"<p style='white-space:pre-wrap'>{html.escape(text)}</p>" * is_long)
+
     def _paint(self) -> None:
         palette = QPalette()
-        palette.setColor(QPalette.ColorRole.WindowText, QColor(getattr(themes.current, self._tone)))
+        role, theme = QPalette.ColorRole.WindowText, themes.current
+        palette.setColor(role, QColor(getattr(theme, self._tone)))
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(theme.border))
         self.setPalette(palette)

@@ -1,12 +1,13 @@
 """The one number field. It takes units and formulas, and shows its error in place."""
 
+import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QVBoxLayout, QWidget
 
-from fdita_qt.editing.quantities import entry_text, parse_entry, unit_text
+from fdita_qt.editing.quantities import entry_text, in_own_unit, parse_entry, unit_text
 from fdita_qt.gui.theme import themes
 from fdita_qt.gui.widgets.note import Note
 from fdita_qt.model.display import format_number
@@ -37,6 +38,8 @@ class LineEdit(QLineEdit):
             if self._is_escape(event):
                 event.accept()
                 return True
+            if event.matches(QKeySequence.StandardKey.Save):
+                self.editingFinished.emit()
             if not self.isModified() and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y):
                 return False  # nothing typed to undo, so the document's undo gets the keys
         return super().event(event)
@@ -83,7 +86,7 @@ class EntryField(QWidget):
         layout.addWidget(self.line)
         layout.addWidget(self.error)
         self.setFocusProxy(self.line)
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.line.editingFinished.connect(self.commit)
         self.line.reverted.connect(self.revert)
 
@@ -158,6 +161,8 @@ class NumberField(EntryField):
         super().__init__(parent)
         self.field, self._formulas, self._optional, self._whole = field, formulas, optional, whole
         self.line.setAccessibleName(tr(field.label))
+        self.line.setMinimumWidth(80)
+        self.line.textEdited.connect(self._typed)
         self.set_time_unit(time_unit)
         self.set_entry(value)
 
@@ -170,11 +175,31 @@ class NumberField(EntryField):
 
     def set_time_unit(self, time_unit: str, worked_out: float | None = None) -> None:
         """`worked_out` is a formula's value, which is then shown before the unit."""
-        self._time_unit = time_unit
-        unit = unit_text(self.field.dimension, time_unit)
+        self._time_unit, self._worked_out = time_unit, worked_out
+        if not self.is_pending:
+            self.revert()
+
+    def revert(self) -> None:
+        value = self.entry if self._in_own_unit() else self._worked_out
+        self._show_unit(value if isinstance(value, float) else None)
+        super().revert()
+
+    def _show_unit(self, value: float | None = None) -> None:
+        unit = unit_text(self.field.dimension, self._time_unit)
         self.line.set_suffix(
-            unit if worked_out is None else f"= {format_number(worked_out, 4)} {unit}".strip()
+            unit if value is None else f"= {format_number(value, 4)} {unit}".strip()
         )
+
+    def _typed(self, text: str) -> None:
+        """A unit that is being typed takes the place of the tree's."""
+        self._show_unit()
+        if re.search(r"[^\W\deE]", text):
+            self.line.set_suffix("")
+
+    def _in_own_unit(self) -> str | None:
+        if not isinstance(self.entry, float):
+            return None
+        return in_own_unit(self.entry, self.field.dimension, self._time_unit)
 
     def _read(self, text: str) -> Entry:
         if self._optional and not text.strip():
@@ -189,5 +214,6 @@ class NumberField(EntryField):
 
     def _text(self) -> str:
         if isinstance(self.entry, float):
-            return entry_text(float(f"{self.entry:.{_SHOWN_DIGITS}g}"))
+            short = float(f"{self.entry:.{_SHOWN_DIGITS}g}")
+            return self._in_own_unit() or entry_text(self.entry if short == 1 else short)
         return entry_text(self.entry)

@@ -214,6 +214,7 @@ class Plot(QWidget):
         curve.setVisible(one.style not in ("bars", "points"))
         if one.style == "bars":
             floor = y_range[0] if self.log_y else 0.0
+            x = np.maximum(x, self.item.vb.viewRange()[0][0]) if self.log_x else x
             bars = pg.BarGraphItem(
                 x0=x[:-1], x1=x[1:], y0=floor, y1=np.maximum(y, floor) if self.log_y else y,
                 pen=colour_of("base"), brush=colour_of(one.colour, 0.5),

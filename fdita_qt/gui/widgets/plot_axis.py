@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import pyqtgraph as pg
+from PySide6.QtCore import QRectF
 
 from fdita_qt.model.display import format_number
 
@@ -18,6 +19,10 @@ class Axis(pg.AxisItem):
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTextLevel=0, tickLength=4, hideOverlappingLabels=False)
         self._room = _ROOM[side == "bottom"]
+
+    def boundingRect(self) -> QRectF:
+        # pyqtgraph drops a number that sticks out past the end of the axis, such as the first 0.
+        return super().boundingRect().adjusted(-30, -10, 30, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> Ticks:
         low, high = sorted((low, high))

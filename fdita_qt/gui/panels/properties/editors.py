@@ -1,0 +1,266 @@
+"""The widgets that show a row. Each passes an entry to `apply`, which may raise a TreeError."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QPlainTextEdit,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from fdita_qt.editing.quantities import parse_points, points_text
+from fdita_qt.gui.panels.properties.rows import MIXED, Row
+from fdita_qt.gui.widgets.note import Note
+from fdita_qt.gui.widgets.number_field import EntryField, NumberField
+from fdita_qt.model.errors import TreeError
+from fdita_qt.model.text import tr
+
+Apply = Callable[[Any], None]
+
+
+class RowEditor(QWidget):
+    """`control` takes the focus; a refusal is shown beneath it."""
+
+    #: Whether it says its own name, and so needs no label beside it.
+    is_labelled = False
+
+    def __init__(self, control: QWidget, apply: Apply) -> None:
+        super().__init__()
+        self.control, self._apply, self.error = control, apply, Note("error")
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(control)
+        layout.addWidget(self.error)
+        self.setFocusProxy(control)
+
+    def show_row(self, row: Row, time_unit: str) -> None:
+        self.row, self._time_unit = row, time_unit
+        self.setToolTip(row.tip)
+        self.control.setAccessibleName(row.label)
+        self._show()
+
+    def commit(self) -> None:
+        """Enter what is half typed."""
+
+    @property
+    def draft(self) -> str | None:
+        """Text that was typed and is not in the tree. Setting None drops it."""
+        return None
+
+    @draft.setter
+    def draft(self, text: str | None) -> None:
+        self.error.say("")
+
+    def _show(self) -> None:
+        raise NotImplementedError
+
+    def _enter(self, entry: object) -> None:
+        self.error.say("")
+        try:
+            self._apply(entry)
+        except TreeError as error:
+            self._show()
+            self.error.say(error.problem.message)
+
+    def _placeholder(self) -> str:
+        return tr("Several values") if self.row.value is MIXED else self.row.placeholder
+
+
+class LineEditor(RowEditor):
+    def __init__(self, row: Row, apply: Apply) -> None:
+        is_count = row.editor == "count"
+        self.field = (
+            NumberField(
+                row.number, formulas=row.takes_formulas, optional=row.is_optional, whole=is_count
+            )
+            if row.number
+            else EntryField()
+        )
+        self.field.apply = (lambda entry: apply(int(entry or 0))) if is_count else apply
+        super().__init__(self.field, apply)
+
+    def commit(self) -> None:
+        self.field.commit()
+
+    @property
+    def draft(self) -> str | None:
+        return self.field.line.text() if self.field.is_pending else None
+
+    @draft.setter
+    def draft(self, text: str | None) -> None:
+        self.field.revert()
+        if text is not None:
+            self.field.line.setText(text)
+            self.field.show_error(tr("This was not entered. Mend it, or press Escape."))
+
+    def _show(self) -> None:
+        if isinstance(self.field, NumberField):
+            self.field.set_time_unit(self._time_unit, self.row.worked_out)
+        self.field.line.setAccessibleName(self.row.label)
+        self.field.line.setPlaceholderText(self._placeholder())
+        self.field.set_entry(None if self.row.value is MIXED else self.row.value)
+
+
+class _TextBox(QPlainTextEdit):
+    finished = Signal()
+    reverted = Signal()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self.finished.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if is_enter and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.finished.emit()
+        elif event.key() == Qt.Key.Key_Escape:
+            self.reverted.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class TextEditor(RowEditor):
+    """Several lines, entered on leaving the box or by Ctrl+Enter."""
+
+    _LINES = 2
+
+    def __init__(self, row: Row, apply: Apply) -> None:
+        self.box = _TextBox()
+        super().__init__(self.box, apply)
+        self._stored = ""
+        self.box.setTabChangesFocus(True)
+        self.box.finished.connect(self.commit)
+        self.box.reverted.connect(self._revert)
+        self.box.textChanged.connect(self._fit)
+        self._fit()
+
+    def commit(self) -> None:
+        if (text := self.draft) is None:
+            return
+        self.box.document().setModified(False)
+        self.error.say("")
+        try:
+            self._apply(self._read(text))
+        except TreeError as error:
+            self.box.document().setModified(True)
+            self.error.say(error.problem.message)
+
+    @property
+    def draft(self) -> str | None:
+        return self.box.toPlainText() if self.box.document().isModified() else None
+
+    @draft.setter
+    def draft(self, text: str | None) -> None:
+        self.box.setPlainText(self._stored if text is None else text)
+        self.box.document().setModified(text is not None)
+        self.error.say(
+            "" if text is None else tr("This was not entered. Mend it, or press Escape.")
+        )
+
+    def _revert(self) -> None:
+        self.draft = None
+
+    def _fit(self) -> None:
+        lines = min(max(self._LINES, self.box.blockCount() + 1), 8)
+        self.box.setFixedHeight(lines * self.box.fontMetrics().lineSpacing() + 12)
+
+    def _show(self) -> None:
+        stored, self._stored = self._stored, "" if self.row.value is MIXED else self._text()
+        self.box.setPlaceholderText(self._placeholder())
+        if stored != self._stored and self.box.toPlainText() != self._stored:
+            self._revert()
+
+    def _read(self, text: str) -> object:
+        return text
+
+    def _text(self) -> str:
+        return self.row.value
+
+
+class PointsEditor(TextEditor):
+    """A table law as text, so that all its points change at once and columns can be pasted."""
+
+    _LINES = 4
+
+    def _read(self, text: str) -> object:
+        return parse_points(text, self._time_unit)
+
+    def _text(self) -> str:
+        return points_text(*self.row.value, self._time_unit)
+
+
+class ComboBox(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMaxVisibleItems(20)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling the form must not change the tree
+
+
+class ChoiceEditor(RowEditor):
+    def __init__(self, row: Row, apply: Apply) -> None:
+        self.box = ComboBox()
+        super().__init__(self.box, apply)
+        self._choices: list[tuple[str, str]] = []
+        self.box.activated.connect(self._chosen)
+
+    def _chosen(self, index: int) -> None:
+        self._enter(self._choices[index][0])
+
+    def _show(self) -> None:
+        if (choices := list(self.row.choices.items())) != self._choices:
+            self._choices = choices
+            self.box.clear()
+            for key, text in choices:
+                self.box.addItem(text, key)
+        keys = list(self.row.choices)
+        self.box.setPlaceholderText(self._placeholder())
+        self.box.setCurrentIndex(keys.index(self.row.value) if self.row.value in keys else -1)
+
+
+class SwitchEditor(RowEditor):
+    is_labelled = True
+
+    def __init__(self, row: Row, apply: Apply) -> None:
+        self.box = QCheckBox(row.label)
+        super().__init__(self.box, apply)
+        self.box.clicked.connect(self._clicked)
+
+    def _clicked(self) -> None:
+        self._enter(self.row.value is not True)
+
+    def _show(self) -> None:
+        states = {MIXED: Qt.CheckState.PartiallyChecked, True: Qt.CheckState.Checked}
+        self.box.setCheckState(states.get(self.row.value, Qt.CheckState.Unchecked))
+
+
+class ButtonEditor(RowEditor):
+    is_labelled = True
+
+    def __init__(self, row: Row, apply: Apply) -> None:
+        self.button = QPushButton()
+        super().__init__(self.button, apply)
+        self.button.clicked.connect(self._enter)
+
+    def _show(self) -> None:
+        self.button.setText(self.row.label)
+
+
+class FactEditor(RowEditor):
+    def __init__(self, row: Row, apply: Apply) -> None:
+        self.note = Note("text")
+        super().__init__(self.note, apply)
+
+    def _show(self) -> None:
+        self.note.say(self.row.value)

@@ -1,0 +1,129 @@
+"""The form for the selected events."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import reduce
+
+from fdita_qt.editing import edits
+from fdita_qt.gui.panels.properties.law_rows import Change, basic_rows, number_row, on_events
+from fdita_qt.gui.panels.properties.rows import MIXED, Row
+from fdita_qt.model.events import PDEP_PROBABILITY, ROLES, BasicEvent, Event, Gate, inputs_of
+from fdita_qt.model.fields import Field
+from fdita_qt.model.gates import GATES, Family
+from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.tree import Tree
+
+_K = Field("k", phrase("At least (k)"), low=1.0)
+
+
+def edited_events(tree: Tree, selection: Sequence[str]) -> tuple[str, ...]:
+    """A rubber band catches gates too; the form is then about the basic events in it."""
+    basic = tuple(name for name in selection if isinstance(tree.events[name], BasicEvent))
+    return basic or tuple(selection)
+
+
+def event_rows(tree: Tree, names: Sequence[str]) -> list[Row]:
+    """One event's rows, or those that several events have in common."""
+    has_spares = any(isinstance(e, Gate) and e.family is Family.SPARE for e in tree.events.values())
+    if len(names) == 1:
+        return list(_single_rows(tree, names[0], has_spares))
+    forms = (_shared_rows(tree.events[name], has_spares) for name in names)
+    return list(reduce(_in_common, forms, next(forms)))
+
+
+def _in_common(these: Iterator[Row], those: Iterator[Row]) -> Iterator[Row]:
+    others, rows = {row.key: row for row in those}, []
+    for row in these:
+        other = others.get(row.key)
+        if other and other.number == row.number:
+            if other.value is None or (row.value is not MIXED and row.value != other.value):
+                # An event with no law yet has the row whose edit suits both.
+                pattern = other if other.value is None else row
+                value = None if row.value is other.value is None else MIXED
+                row = replace(pattern, value=value, worked_out=None)
+            rows.append(row)
+    return iter(rows)
+
+
+def _single_rows(tree: Tree, name: str, has_spares: bool) -> Iterator[Row]:
+    event = tree.events[name]
+    yield Row("label", tr("Label"), "line", event.label, _setting("label"))
+    yield Row(
+        "id", tr("Id"), "line", name, lambda old, names, new: edits.rename_event(old, names[0], new)
+    )
+    yield from _model_rows(event, has_spares)
+    if inputs := inputs_of(event):
+        captions = {child: tree.events[child].label or child for child in inputs}
+        yield Row("inputs", tr("Inputs"), "inputs", inputs, _change_inputs, choices=captions)
+    if edits.has_output(event) and name != tree.top:
+        yield Row("top", tr("Make it the top event"), "button", None, _make_top)
+    for key, group in tree.common_causes.items():
+        if name in group.members:
+            text = tr("{group}. Its members share one law.", group=group.label or key)
+            yield Row("common_cause", tr("Common cause"), "fact", text)
+    yield from _text_rows(event)
+    if event.attributes:
+        lines = "\n".join(f"{key}: {value}" for key, value in event.attributes.items())
+        yield Row("attributes", tr("Attributes"), "fact", lines)
+
+
+def _shared_rows(event: Event, has_spares: bool) -> Iterator[Row]:
+    yield from _model_rows(event, has_spares)
+    yield from _text_rows(event)
+
+
+def _model_rows(event: Event, has_spares: bool) -> Iterator[Row]:
+    yield _kind_row(event)
+    if isinstance(event, BasicEvent):
+        yield from basic_rows(event, may_be_spare=has_spares)
+    elif not isinstance(event, Gate):
+        yield Row("house", tr("Present at all times"), "switch", event.present, _setting("present"))
+    elif event.definition.option == "k":
+        yield Row("k", tr(_K.label), "count", event.k, _setting("k"), number=_K)
+    elif event.definition.option == "strict":
+        label = tr("Strict order: a tie does not count")
+        yield Row("strict", label, "switch", event.strict, _setting("strict"))
+    elif event.definition.option == "probability":
+        yield number_row(event, "probability", PDEP_PROBABILITY)
+
+
+def _text_rows(event: Event) -> Iterator[Row]:
+    yield Row("description", tr("Description"), "text", event.description, _setting("description"))
+    yield Row("source", tr("Data source"), "text", event.source, _setting("source"))
+
+
+def _kind_row(event: Event) -> Row:
+    gates = {name: tr(kind.label) for name, kind in GATES.items()}
+    leaves = {role: tr(label) for role, label in ROLES.items()} | {edits.HOUSE: tr("House event")}
+    is_gate = isinstance(event, Gate)
+    return Row(
+        "gate",
+        tr("Kind"),
+        "choice",
+        edits.kind_of(event),
+        _change_kind,
+        choices=gates | leaves if is_gate else leaves | gates,
+        tip=tr(event.definition.meaning) if isinstance(event, Gate) else "",
+    )
+
+
+def _setting(key: str) -> Change:
+    return on_events(lambda event, value, _: replace(event, **{key: value}))
+
+
+def _make_top(tree: Tree, names: Sequence[str], _: object) -> Tree:
+    return replace(tree, top=names[0])
+
+
+def _change_kind(tree: Tree, names: Sequence[str], kind: str) -> Tree:
+    if kind in ROLES and all(isinstance(tree.events[name], BasicEvent) for name in names):
+        return _setting("role")(tree, names, kind)
+    return reduce(lambda old, name: edits.change_kind(old, name, kind), names, tree)
+
+
+def _change_inputs(tree: Tree, names: Sequence[str], move: tuple[int, int | None]) -> Tree:
+    """`move` is an input's place and its new one, or None to take it out."""
+    old, new = move
+    if new is None:
+        return edits.disconnect(tree, names[0], inputs_of(tree.events[names[0]])[old])
+    return edits.move_input(tree, names[0], old, new)

@@ -1,0 +1,177 @@
+"""The form: it shows the rows of what is selected, and turns entries into edits."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from fdita_qt.gui.panels.properties import editors
+from fdita_qt.gui.panels.properties.editors import Apply, LineEditor, RowEditor
+from fdita_qt.gui.panels.properties.event_rows import edited_events, event_rows
+from fdita_qt.gui.panels.properties.inputs_editor import InputsEditor
+from fdita_qt.gui.panels.properties.rows import Row
+from fdita_qt.gui.panels.properties.tree_rows import tree_rows
+from fdita_qt.gui.widgets.note import Note
+from fdita_qt.gui.workspace import Change, Workspace
+from fdita_qt.model.errors import TreeError
+from fdita_qt.model.text import tr
+
+_EDITORS: dict[str, Callable[[Row, Apply], RowEditor]] = {
+    "line": LineEditor,
+    "number": LineEditor,
+    "count": LineEditor,
+    "text": editors.TextEditor,
+    "points": editors.PointsEditor,
+    "choice": editors.ChoiceEditor,
+    "switch": editors.SwitchEditor,
+    "button": editors.ButtonEditor,
+    "fact": editors.FactEditor,
+    "inputs": InputsEditor,
+}
+_LABEL_WIDTH = 124
+_MOST_PROBLEMS = 3
+
+
+class Form(QScrollArea):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        #: The editors on show, by the path of their field.
+        self.editors: dict[str, RowEditor] = {}
+        # Editors outlive their rows, so that the focus stays put while the form changes.
+        self._pool: dict[object, tuple[QLabel, RowEditor]] = {}
+        self._placed: list[tuple[QLabel, RowEditor]] = []
+        self._names: tuple[str, ...] = ()
+        self._drafts: dict[tuple[tuple[str, ...], str], str] = {}
+        self.heading, self.problems = Note("muted"), Note("warning")
+        self._grid, page = QGridLayout(), QWidget()
+        self._grid.setColumnStretch(1, 1)
+        self._grid.setVerticalSpacing(4)
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(8, 6, 8, 6)
+        layout.addWidget(self.heading)
+        layout.addWidget(self.problems)
+        layout.addLayout(self._grid)
+        layout.addStretch(1)
+        self.setWidget(page)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        workspace.tree_changed.connect(self._tree_changed)
+        workspace.selection_changed.connect(self._selection_changed)
+        self._refresh()
+
+    def commit(self) -> None:
+        """Enter whatever is half typed."""
+        for editor in list(self.editors.values()):
+            editor.commit()
+
+    def focus_field(self, path: str) -> None:
+        """Put the cursor in the field at `path`, or else in the nearest one that there is."""
+        head = path.partition(".")[0]
+        near = [key for key in self.editors if key.partition(".")[0] == head]
+        nearest = near[-1 if path.endswith(".probabilities") else 0] if near else "gate"
+        if editor := self.editors.get(path) or self.editors.get(nearest):
+            self._grid.activate()
+            self.ensureWidgetVisible(editor)
+            editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
+    def _tree_changed(self, change: Change) -> None:
+        if change.is_new_document:
+            self._drafts.clear()
+            for editor in self.editors.values():
+                editor.draft = None
+        if change.affects_results or change.old.layout is change.new.layout:
+            self._refresh()
+
+    def _selection_changed(self) -> None:
+        if self._selected() != self._names:
+            self.commit()
+            self._refresh()
+        else:
+            self._describe()
+
+    def _selected(self) -> tuple[str, ...]:
+        return edited_events(self._workspace.tree, self._workspace.selection)
+
+    def _refresh(self) -> None:
+        tree, names = self._workspace.tree, self._selected()
+        has_moved = names != self._names
+        if has_moved:
+            self._put_drafts_aside()
+            self.verticalScrollBar().setValue(0)
+        self._names = names
+        rows = event_rows(tree, names) if names else tree_rows(tree)
+        pairs = [self._pair(row) for row in rows]
+        self.editors = {row.key: editor for row, (_, editor) in zip(rows, pairs, strict=True)}
+        for row, (label, editor) in zip(rows, pairs, strict=True):
+            label.setText("" if editor.is_labelled else row.label)
+            editor.show_row(row, tree.time_unit)
+            if has_moved and (names, row.key) in self._drafts:
+                editor.draft = self._drafts.pop((names, row.key))
+        if pairs != self._placed:
+            self._place(pairs)
+        self._describe()
+
+    def _put_drafts_aside(self) -> None:
+        for key, editor in self.editors.items():
+            if editor.draft is not None:
+                self._drafts[self._names, key] = editor.draft
+            editor.draft = None
+
+    def _pair(self, row: Row) -> tuple[QLabel, RowEditor]:
+        identity = (row.key, row.editor, row.number)
+        if identity not in self._pool:
+            editor = _EDITORS[row.editor](row, partial(self._apply, row.key))
+            label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+            label.setFixedWidth(_LABEL_WIDTH)
+            label.setMinimumHeight(self.fontMetrics().height() + 8)
+            self._pool[identity] = label, editor
+        return self._pool[identity]
+
+    def _place(self, pairs: list[tuple[QLabel, RowEditor]]) -> None:
+        gone, self._placed = [pair for pair in self._placed if pair not in pairs], pairs
+        while self._grid.takeAt(0):
+            pass
+        for label, editor in gone:
+            editor.draft = None
+            label.hide()
+            editor.hide()
+        for line, (label, editor) in enumerate(pairs):
+            if editor.row.editor == "switch":
+                self._grid.addWidget(editor, line, 0, 1, 2)
+            else:
+                self._grid.addWidget(label, line, 0, Qt.AlignmentFlag.AlignTop)
+                self._grid.addWidget(editor, line, 1, Qt.AlignmentFlag.AlignTop)
+                label.show()
+            editor.show()
+        for (_, earlier), (_, later) in pairwise(pairs):
+            self.setTabOrder(earlier, later)
+
+    def _describe(self) -> None:
+        count, selected = len(self._names), len(self._workspace.selection)
+        if count < selected:
+            heading = tr("Editing the basic events in the selection: {count}", count=count)
+        else:
+            heading = tr("Editing several events at once: {count}", count=count) * (count > 1)
+        self.heading.say(heading)
+        names = set(self._names) or {None}
+        problems = [problem for problem in self._workspace.problems if problem.event in names]
+        lines = [str(p) if selected > 1 else p.message for p in problems[:_MOST_PROBLEMS]]
+        self.problems.say("\n".join(f"⚠ {line}" for line in lines))
+
+    def _apply(self, key: str, entry: object) -> None:
+        names, editor = self._names, self.editors.get(key)
+        if editor is None or (change := editor.row.change) is None:
+            return
+        is_renaming = key == "id" and self._workspace.selection == names
+        problem = self._workspace.edit(
+            tr("Change “{field}”", field=editor.row.label),
+            lambda tree: change(tree, names, entry),
+            select=[str(entry).strip()] if is_renaming else None,
+        )
+        if problem:
+            raise TreeError(str(problem) if len(names) > 1 else problem.message)

@@ -1,0 +1,34 @@
+"""The rows of the form, as data: what each shows, and what an entry in it does to the tree."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from fdita_qt.model.fields import Field
+from fdita_qt.model.tree import Tree
+
+Editor = Literal[
+    "line", "text", "number", "count", "choice", "switch", "button", "inputs", "points", "fact"
+]
+#: The value of a row in which the selected events differ.
+MIXED = object()
+
+
+@dataclass(frozen=True)
+class Row:
+    """`key` is the field's path, as in a Problem. `change(tree, names, entry)` is the edit."""
+
+    key: str
+    label: str
+    editor: Editor
+    value: Any
+    change: Callable[[Tree, Sequence[str], Any], Tree] | None = None
+    number: Field | None = None
+    #: A formula's value.
+    worked_out: float | None = None
+    choices: Mapping[str, str] = field(default_factory=dict)
+    #: What an empty field means.
+    placeholder: str = ""
+    tip: str = ""
+    takes_formulas: bool = False
+    is_optional: bool = False
