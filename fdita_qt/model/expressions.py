@@ -158,11 +158,15 @@ class _Parser:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Program:
+    check_length(text)
+    return _Parser(text).parse()
+
+
+def check_length(text: str) -> None:
     if len(text) > MOST_FORMULA_CHARACTERS:
         raise TreeError(
             tr("The expression is longer than {most} characters.", most=MOST_FORMULA_CHARACTERS)
         )
-    return _Parser(text).parse()
 
 
 def names_in(text: str) -> set[str]:
@@ -181,7 +185,7 @@ def calculate(text: str, parameters: Mapping[str, float]) -> float:
     stack: list[float] = []
     for step in parse(text):
         if isinstance(step, Operation):
-            stack[-step.count :] = [_applied(step.name, stack[-step.count :])]
+            stack[-step.count :] = [applied(step.name, stack[-step.count :])]
         elif isinstance(step, str):
             value = CONSTANTS.get(step, parameters.get(step))
             if value is None:
@@ -194,7 +198,7 @@ def calculate(text: str, parameters: Mapping[str, float]) -> float:
     return stack[0]
 
 
-def _applied(name: str, values: list[float]) -> float:
+def applied(name: str, values: list[float]) -> float:
     """NaN once anything has no finite value, except in the branch that an `if` does not take."""
     if not all(map(math.isfinite, values[:1] if name == "if" else values)):
         return math.nan

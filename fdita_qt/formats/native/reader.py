@@ -20,7 +20,7 @@ from fdita_qt.model.common_cause import CommonCause, group_error
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.laws import LAWS, SHIFT, Law
-from fdita_qt.model.limits import MOST_EVENTS
+from fdita_qt.model.limits import check_event_count
 from fdita_qt.model.parameters import (
     SPREADS,
     Parameter,
@@ -53,12 +53,11 @@ def read(data: bytes) -> Tree:
     }
     values = parameter_values(parameters)
     entries = optional(document, "events", dict, {})
-    if len(entries) > MOST_EVENTS:
-        raise FileError(tr("The tree is over the limit of {most} events.", most=MOST_EVENTS))
+    check_event_count(len(entries))
     events = {}
     for name, entry in entries.items():
         try:
-            events[name] = _EventReader(expect(entry, dict, name), values).event()
+            events[name] = read_event(expect(entry, dict, name), values)
         except TreeError as error:
             raise error.at(name) from None
     groups = optional(document, "common_causes", dict, {})
@@ -91,6 +90,10 @@ def _check_header(document: Json) -> None:
                 known=FORMAT_VERSION,
             )
         )
+
+
+def read_event(entry: dict[str, Json], parameters: Mapping[str, float]) -> Event:
+    return _EventReader(entry, parameters).event()
 
 
 class _EventReader:

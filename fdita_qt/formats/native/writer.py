@@ -28,7 +28,7 @@ def write(tree: Tree, notes: Notes | None = None) -> bytes:
         "mission_time": plain(tree.mission_time),
         "top": tree.top,
         **_filled(parameters={name: _parameter(p) for name, p in tree.parameters.items()}),
-        "events": {name: _event(event) for name, event in tree.events.items()},
+        "events": {name: event_entry(event) for name, event in tree.events.items()},
         **_filled(common_causes={name: _group(g) for name, g in tree.common_causes.items()}),
         **_filled(layout=layout_entry(tree.layout)),
     }
@@ -76,7 +76,7 @@ def _field(event: Event, path: str) -> Json:
     return entry
 
 
-def _event(event: Event) -> dict[str, Json]:
+def event_entry(event: Event) -> dict[str, Json]:
     entry = _filled(label=event.label)
     if isinstance(event, Gate):
         entry |= {"gate": event.kind, "inputs": event.inputs} | _filled(

@@ -1,16 +1,14 @@
 """What a model defines, and which definition a name stands for in which container."""
 
-import json
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.open_psa.descriptions import Description, description_of, member_description
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.model.limits import MOST_NESTING, check_event_count
 from fdita_qt.model.text import phrase, tr
 
-#: Attributes that start so hold what the format has no place for.
-OWN_PREFIX = "fdita-"
 EVENT_KINDS = ("gate", "basic-event", "house-event")
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
 # None of these changes the probability of a gate.
@@ -24,48 +22,6 @@ _REFUSED = {
     "define-alignment": phrase("<{tag}> is not supported, and would change the result."),
     "include": phrase("<{tag}> is not followed. Remove it, and open the files together."),
 }
-
-
-@dataclass(slots=True)
-class Description:
-    """An element's label and attributes; `own` has those that FDiTA wrote for itself."""
-
-    label: str = ""
-    attributes: dict[str, str] = field(default_factory=dict)
-    own: dict[str, str] = field(default_factory=dict)
-
-
-def description_of(node: Node) -> Description:
-    found = Description()
-    for child in node.children:
-        if child.tag == "label":
-            found.label = " ".join(child.text.split())
-        elif child.tag == "attributes":
-            for entry in child.children:
-                name, value = entry.required("name"), entry.attributes.get("value", "")
-                if name.startswith(OWN_PREFIX):
-                    found.own[name.removeprefix(OWN_PREFIX)] = _unquoted(value)
-                elif name in found.attributes:
-                    found.attributes[name] += f"; {value}"
-                else:
-                    found.attributes[name] = value
-    exact = found.own.get("label")
-    if exact is not None and one_line(exact) == found.label:  # else another tool has edited it
-        found.label = exact
-    return found
-
-
-def one_line(text: str) -> str:
-    """As much of `text` as a label can hold."""
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
-
-
-def _unquoted(value: str) -> str:
-    """Text that XML would alter is kept as a JSON string."""
-    try:
-        return json.loads(value) if value.startswith('"') else value
-    except ValueError:
-        return value
 
 
 @dataclass(slots=True, eq=False)
@@ -121,13 +77,9 @@ class Definitions:
     def __init__(self, roots: Iterable[Node], notes: Notes) -> None:
         self.events, self.parameters, self.groups = Table(), Table(), Table()
         self.members: dict[Definition, list[Definition]] = {}
-        self.fault_trees: list[Node] = []
+        self.containers: list[Node] = []
         self._notes = notes
         for root in roots:
-            if root.tag != "opsa-mef":
-                raise root.error(
-                    tr("This is not an Open-PSA model: it starts with <{tag}>.", tag=root.tag)
-                )
             self._collect(root, "", False, 0)
         check_event_count(len(self.events.by_name))
 
@@ -158,8 +110,7 @@ class Definitions:
     def _inner_scope(self, node: Node, scope: str) -> str:
         if node.tag == "model-data":
             return scope
-        if node.tag == "define-fault-tree":
-            self.fault_trees.append(node)
+        self.containers.append(node)
         return f"{scope}.{node.required('name')}" if scope else node.required("name")
 
     def _add_group(self, node: Node, scope: str, is_private: bool) -> None:
@@ -170,6 +121,8 @@ class Definitions:
             if part.tag == "members"
             for member in part.children
         ]
+        for member in self.members[group]:
+            member.description = member_description(group.description, member.name)
 
 
 def _is_private(node: Node, inherited: bool) -> bool:

@@ -87,7 +87,7 @@ class Logic:
                     kind=kind,
                 )
             )
-        if kind != "basic-event":
+        if kind not in (None, "basic-event"):  # the standard lets only these go undefined
             raise node.error(tr("The event '{name}' is not defined.", name=name))
         self._notes.add(
             phrase(

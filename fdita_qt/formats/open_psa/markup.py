@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from html import escape
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -100,6 +101,23 @@ def _text_of(data: bytes) -> str:
     return text
 
 
+def serialized(root: Node) -> bytes:
+    return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *_lines(root, ""), ""]).encode()
+
+
+def _lines(node: Node, indent: str) -> Iterator[str]:
+    pairs = "".join(f' {key}="{escape(value)}"' for key, value in node.attributes.items())
+    if node.children:
+        yield f"{indent}<{node.tag}{pairs}>"
+        for child in node.children:
+            yield from _lines(child, indent + "  ")
+        yield f"{indent}</{node.tag}>"
+    elif node.text:
+        yield f"{indent}<{node.tag}{pairs}>{escape(node.text, quote=False)}</{node.tag}>"
+    else:
+        yield f"{indent}<{node.tag}{pairs}/>"
+
+
 class _Builder:
     def __init__(self, file: str) -> None:
         self._file = file
@@ -143,6 +161,8 @@ class _Builder:
         if ":" in tag:
             tag = tag.rpartition(":")[2]
         line = self._parser.CurrentLineNumber + self._skipped_lines
+        if self._count == 1 and tag != "opsa-mef":
+            self._refuse(tr("This is not an Open-PSA model: it starts with <{tag}>.", tag=tag[:40]))
         node = Node(tag, attributes, [], "", line, self._file)
         self._open[-1].children.append(node)
         self._open.append(node)

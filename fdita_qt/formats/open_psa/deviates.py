@@ -1,0 +1,115 @@
+"""Random deviates, to and from a mean with an `Uncertainty` around it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import NormalDist
+
+from fdita_qt.formats.naming import number_text
+from fdita_qt.formats.open_psa.terms import ONE, Term, number, operation
+from fdita_qt.model.errors import TreeError
+from fdita_qt.model.fields import Field
+from fdita_qt.model.parameters import Uncertainty
+from fdita_qt.model.text import tr
+
+# Deviate -> the fewest and the most arguments.
+DEVIATES = {
+    "uniform-deviate": (2, 2), "normal-deviate": (2, 2), "lognormal-deviate": (2, 3),
+    "gamma-deviate": (2, 2), "beta-deviate": (2, 2), "histogram": (2, None),
+}  # fmt: skip
+_LEVEL = 0.95
+_QUANTILE = NormalDist().inv_cdf(_LEVEL)
+_TWO = number(2)
+
+
+def mean_and_uncertainty(tag: str, terms: Sequence[Term]) -> tuple[Term, Uncertainty | None]:
+    """The uncertainty is None where none of ours has that shape."""
+    mean, spread = _mean_and_spread(tag, terms)
+    if not mean.has_names and math.isfinite(mean.value):
+        mean = replace(number(float(f"{mean.value:.15g}")), unit=mean.unit)
+    if not 0 <= spread < 1e300:
+        return mean, None
+    return mean, Uncertainty(tag.removesuffix("-deviate"), float(f"{spread:.12g}"))
+
+
+def _mean_and_spread(tag: str, terms: Sequence[Term]) -> tuple[Term, float]:
+    first, second = terms[:2]
+    match tag:
+        case "uniform-deviate":
+            Field("max", "", low=first.value).check(second.value)
+            mean = operation("mean", first, second)
+            return mean, _ratio((second.value - first.value) / 2, mean.value)
+        case "normal-deviate":
+            return first, _ratio(Field("sigma", "").check(second.value), first.value)
+        case "lognormal-deviate" if len(terms) == 2:
+            _check_positive(sigma=second)
+            half_variance = operation("/", operation("^", second, _TWO), _TWO)
+            mean = operation("exp", operation("+", first, half_variance))
+            return mean, _error_factor(second.value)
+        case "lognormal-deviate":
+            _check_positive(mean=first)
+            Field("error factor", "", low=1).check(second.value)
+            if not 0.5 < terms[2].value < 1:
+                raise TreeError(tr("The level of an error factor must lie between 0.5 and 1."))
+            return first, _error_factor(
+                math.log(second.value) / NormalDist().inv_cdf(terms[2].value)
+            )
+        case "gamma-deviate":
+            _check_positive(k=first, theta=second)
+            return operation("*", first, second), first.value
+        case "beta-deviate":
+            _check_positive(alpha=first, beta=second)
+            return operation("/", first, operation("+", first, second)), first.value
+    return _histogram_mean(terms), math.nan
+
+
+def _check_positive(**terms: Term) -> None:
+    for name, term in terms.items():
+        Field(name, "", above_low=True).check(term.value)
+
+
+def _ratio(width: float, mean: float) -> float:
+    return width / mean if mean > 0 else math.nan
+
+
+def _error_factor(sigma: float) -> float:
+    return math.exp(min(_QUANTILE * sigma, 700))
+
+
+def _histogram_mean(terms: Sequence[Term]) -> Term:
+    """`terms` are the first lower bound, then each bin's upper bound and weight."""
+    bounds, weights = [terms[0], *terms[1::2]], terms[2::2]
+    parts = []
+    for low, high, weight in zip(bounds, bounds[1:], weights, strict=False):
+        Field("bound", "", low=low.value, above_low=True).check(high.value)
+        Field("weight", "").check(weight.value)
+        parts.append(operation("*", weight, operation("mean", low, high)))
+    return operation("/", operation("+", *parts), operation("+", *weights) if weights else ONE)
+
+
+def deviate_arguments(mean: str, uncertainty: Uncertainty) -> list[str]:
+    """The formulas of the arguments of `<KIND-deviate>`."""
+    spread = number_text(uncertainty.spread)
+    return {
+        "lognormal": [mean, spread, number_text(_LEVEL)],
+        "uniform": [f"({mean}) * (1 - {spread})", f"({mean}) * (1 + {spread})"],
+        "normal": [mean, f"({mean}) * {spread}"],
+        "gamma": [spread, f"({mean}) / {spread}"],
+        "beta": [spread, f"{spread} * (1 - ({mean})) / ({mean})"],
+    }[uncertainty.kind]
+
+
+def sample_range(mean: float, uncertainty: Uncertainty) -> tuple[float, float]:
+    """At least the range over which SCRAM wants every use of a deviate to be valid."""
+    spread = uncertainty.spread
+    match uncertainty.kind:
+        case "uniform":
+            return mean * (1 - spread), mean * (1 + spread)
+        case "normal":
+            return mean * (1 - 6 * spread), mean * (1 + 6 * spread)
+        case "lognormal":
+            sigma = math.log(spread) / _QUANTILE
+            return 0.0, mean * math.exp(3 * sigma - sigma**2 / 2)
+        case "gamma":
+            return 0.0, mean * (2 + 10 / spread)
+    return 0.0, 1.0

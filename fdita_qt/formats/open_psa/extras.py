@@ -1,0 +1,135 @@
+"""What the format has no place for, kept in attributes named `fdita-…`.
+
+Another tool may edit the file and keep these attributes. So none of them can change a result:
+each is believed only while it agrees with what the file itself says.
+"""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from fdita_qt.formats.naming import Notes, number_text
+from fdita_qt.formats.native.entries import parse_json
+from fdita_qt.formats.native.layout import layout_entry, read_layout
+from fdita_qt.formats.native.reader import read_event
+from fdita_qt.formats.native.writer import event_entry
+from fdita_qt.formats.open_psa.descriptions import Description
+from fdita_qt.formats.open_psa.markup import Node
+from fdita_qt.formats.open_psa.probabilities import Expressions
+from fdita_qt.formats.open_psa.quantities import Quantities
+from fdita_qt.model.conversion import in_time_unit
+from fdita_qt.model.errors import FditaError, TreeError
+from fdita_qt.model.events import BasicEvent, Event, Gate
+from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.tree import Tree
+
+_TEXTS = ("description", "source")
+WRAPPER = {"wrapper": "true"}
+
+
+def is_own_file(header: Description) -> bool:
+    return "time-unit" in header.own
+
+
+def is_wrapper(description: Description) -> bool:
+    """A gate that is there only so that other tools see the top event as a top."""
+    return description.own.get("wrapper") == WRAPPER["wrapper"]
+
+
+def tree_description(tree: Tree, unit: str) -> Description:
+    """`tree` is in hours by now, and `unit` is the one that it was in."""
+    layout = layout_entry(tree.layout)
+    own = {
+        "time-unit": unit,
+        "mission-time": number_text(tree.mission_time),
+        "top": tree.top or "",
+        "description": tree.description,
+        "layout": json.dumps(layout) if layout else "",
+    }
+    return Description(tree.title, own=own)
+
+
+def restored_tree(tree: Tree, header: Description, notes: Notes) -> Tree:
+    if not is_own_file(header):
+        return tree
+    own = header.own
+    mission_time = _number(own, "mission-time", tree.mission_time)
+    tree = replace(tree, mission_time=mission_time, description=own.get("description", ""))
+    if "layout" in own:
+        try:
+            tree = tree.with_layout(read_layout(_object(own["layout"]), tree.events))
+        except FditaError:
+            notes.add(phrase("The saved layout no longer fits the model, and was left out."))
+    replace(Tree(), time_unit=own["time-unit"])  # refuses an unknown unit
+    return in_time_unit(tree, own["time-unit"])
+
+
+def event_description(event: Event) -> Description:
+    own = {key: getattr(event, key) for key in _TEXTS}
+    if isinstance(event, Gate) and (event.kind in ("inhibit", "vote") or len(event.inputs) == 1):
+        own["gate"] = event.kind
+    if isinstance(event, BasicEvent):
+        if event.role != BasicEvent.role:
+            own["role"] = event.role
+        if event.dormancy != BasicEvent.dormancy:
+            own["dormancy"] = number_text(event.dormancy)
+    return Description(event.label, dict(event.attributes), own)
+
+
+def described(event: Event, description: Description) -> Event:
+    own = description.own
+    if not (own or description.label or description.attributes):
+        return event
+    changes: dict[str, Any] = {key: own[key] for key in _TEXTS if key in own}
+    if isinstance(event, BasicEvent):
+        changes["role"] = own.get("role", event.role)
+        changes["dormancy"] = _number(own, "dormancy", event.dormancy)
+    elif isinstance(event, Gate):
+        event = _as_kind(event, own.get("gate", ""))
+    return replace(event, label=description.label, attributes=description.attributes, **changes)
+
+
+def _as_kind(gate: Gate, kind: str) -> Gate:
+    count = len(gate.inputs)
+    if gate.kind not in ("and", "or") or len(set(gate.inputs)) < count:
+        return gate
+    if kind == "vote":
+        return replace(gate, kind=kind, k=count if gate.kind == "and" else 1)
+    is_inhibit = (kind, gate.kind, count) == ("inhibit", "and", 2)
+    return (
+        replace(gate, kind=kind) if is_inhibit or (kind in ("and", "xor") and count == 1) else gate
+    )
+
+
+def failure_text(event: BasicEvent) -> str:
+    """The law, the age and the rest, as a `.fdita` file has them."""
+    plain = replace(event, label="", description="", source="", attributes={}, role=BasicEvent.role)
+    return json.dumps(event_entry(plain), ensure_ascii=False)
+
+
+def own_failure(
+    description: Description, expression: Node, quantities: Quantities
+) -> BasicEvent | None:
+    """The event in the attribute `fdita-law`, if exporting it would give this very expression."""
+    if "law" not in description.own:
+        return None
+    try:
+        event = read_event(_object(description.own["law"]), quantities.values)
+        if not isinstance(event, BasicEvent) or event.law is None:
+            return None
+        writer = Expressions(quantities.names_in_file, quantities.values)
+        return event if writer.probability(event) == expression else None
+    except FditaError:
+        return None
+
+
+def _object(text: str) -> dict[str, Any]:
+    entry = parse_json(text)
+    return entry if isinstance(entry, dict) else {}
+
+
+def _number(own: dict[str, str], key: str, default: float) -> float:
+    try:
+        return float(own.get(key, default))
+    except ValueError:
+        raise TreeError(tr("'{name}' must be a finite number.", name=f"fdita-{key}")) from None
