@@ -71,7 +71,8 @@ class Grid(Points):
         if beside is not None:
             values += beside
             at_starts = at_starts + beside[len(self.asked) + NODES - 1 :: NODES]
-        relative = error / np.maximum(at_starts, SMALLEST)
+        # A share of the panel's own total, as the integral so far may well be 0.
+        relative = error / np.maximum(at_starts + 0.02 * np.abs(totals), SMALLEST)
         np.maximum(self._doubt, error * (relative > TOLERANCE), out=self._doubt)
         np.maximum(self._relative_doubt, relative, out=self._relative_doubt)
         counted = values[self._counted]

@@ -47,7 +47,7 @@ class PriorityGate:
 def _only_while(
     event: Curve, allowed: Array, barred: Array, at_ties: np.ndarray, grid: Grid
 ) -> Curve:
-    """`event`, counted only if it appears while allowed. A tie is judged at the points `at_ties`."""
+    """`event`, counted only if it appears while allowed. Ties are judged at `at_ties`."""
     rate, jump = allowed * event.rate, allowed[at_ties] * event.jump
     absent = grid.integrate(barred * event.rate, barred[at_ties] * event.jump, beside=event.absent)
     return Curve(grid.integrate(rate, jump), absent, rate, jump)
@@ -72,7 +72,7 @@ def _negated(a: Curve) -> Curve:
 def _change(
     a: Curve, b_weight: Array, b: Curve, a_weight: Array, points: Points
 ) -> tuple[Array, Array]:
-    """Rate and jump of a gate that answers a change in `a` by `b_weight`, and one in `b` likewise."""
+    """Rate and jump of a gate that passes on a change in `a` by `b_weight`, and vice versa."""
     return (
         a.rate * b_weight + b.rate * a_weight,
         a.jump * b_weight[points.jump_before] + b.jump * a_weight[points.jump_after],
@@ -98,7 +98,7 @@ def _one_of(a: Curve, b: Curve, points: Points) -> Curve:
 
 
 def _at_least(k: int, inputs: Sequence[Curve], points: Points) -> Curve:
-    """Row j of `exactly` is the chance of j present so far; of `rate` and `jump`, the flow past j."""
+    """Row j of `exactly` is the chance that j are present; of `rate` and `jump`, the flow on."""
     before, after = points.jump_before, points.jump_after
     exactly, rate = np.zeros((2, k, len(points)))
     jump, present = np.zeros((k, len(after))), np.zeros(len(points))

@@ -113,7 +113,7 @@ def _between(anchor: Array, offset: Array, end: float) -> Panels:
 
 
 def _landmarks(lives: Collection[Lifetime]) -> Array:
-    """Each life's landmarks, rounded as coarsely as their spacing allows so that lives share them."""
+    """The lives' landmarks, rounded as coarsely as their spacing allows, so that many coincide."""
     if not lives:
         return np.empty(0)
     times = np.array([life.time_at_hazard(_LANDMARKS) for life in lives])

@@ -108,7 +108,7 @@ class _Planner:
             self._control.check()
             step: Step | GridStep
             if name == first_occurrence_of or (name in tangled and name in order_matters):
-                step = self._state_equations(name)
+                step = self._state_equations(name, name == first_occurrence_of)
             elif name in tangled or name in inside_diagram:
                 diagrams[layer[name]].append(name)
                 for child in gate.inputs:
@@ -144,7 +144,7 @@ class _Planner:
         return order_matters, layer
 
     def _region(self, tops: Sequence[str], through: int = 0) -> list[str]:
-        """`tops` and the gates below, inputs first, down to modules that lack the traits `through`."""
+        """`tops` and the gates below, inputs first, down to modules without the trait `through`."""
         region, pending = set(tops), list(tops)
         while pending:
             for child in self._gates[pending.pop()].inputs:
@@ -155,12 +155,13 @@ class _Planner:
                     pending.append(child)
         return sorted(region, key=self._place.__getitem__)
 
-    def _state_equations(self, name: str) -> StateEquations:
+    def _state_equations(self, name: str, first_occurrence: bool) -> StateEquations:
         gates = {inner: self._gates[inner] for inner in self._region([name], Trait.NEGATED)}
         constant = {
             i for gate in gates.values() for i in gate.inputs if not self._traits[i] & Trait.CHANGES
         }
-        return StateEquations(gates, constant, self._control)
+        first_occurrence |= not self._traits[name] & Trait.NEGATED  # then Q is F
+        return StateEquations(gates, constant, self._control, first_occurrence=first_occurrence)
 
     def _diagram(self, gates: list[str], wanted: list[str]) -> Step:
         from fdita_qt.analysis.static import static_step

@@ -135,9 +135,7 @@ class Remainders:
 
 def too_many_states() -> NoExactMethodError:
     return NoExactMethodError(
-        tr(
-            "Too many events are shared where order matters: the state equations are past their budget."
-        )
+        tr("Too many events are shared where order matters for the state equations' budget.")
     )
 
 

@@ -1,4 +1,4 @@
-"""State equations: the first occurrence of a gate whose inputs share events, for any laws.
+"""State equations: the curve of a gate whose inputs share events, for any laws.
 
 A state is what is left of the formula. Its weight W is the probability of the histories that
 lead to it, leaving out the survival of the events that are still in it. When event e appears,
@@ -26,11 +26,18 @@ MOST_WAITING_BYTES = 1_000_000_000
 
 class StateEquations:
     """`gates` lists the region inputs first, ending with its output. Every other input is an
-    independent event that stays; those in `constant` never change after time 0."""
+    independent event that stays; those in `constant` never change after time 0. The curve is F
+    with `first_occurrence`, and otherwise Q."""
 
     def __init__(
-        self, gates: Mapping[str, Gate], constant: Collection[str], control: Control
+        self,
+        gates: Mapping[str, Gate],
+        constant: Collection[str],
+        control: Control,
+        *,
+        first_occurrence: bool,
     ) -> None:
+        self._first_occurrence = first_occurrence
         self._name, self._control = next(reversed(gates)), control
         uses = Counter(name for gate in gates.values() for name in dict.fromkeys(gate.inputs))
         self.inputs = tuple(name for name in uses if name not in gates)
@@ -70,8 +77,8 @@ class StateEquations:
         variables = [
             combine(kind, [curves[n] for n in names], grid) for kind, names in self._variables
         ]
-        run = _Run(self._formulas, variables, grid, self._control)
-        return {self._name: run.first_occurrence(self._root, self._constant)}
+        run = _Run(self._formulas, variables, grid, self._control, self._first_occurrence)
+        return {self._name: run.curve(self._root, self._constant)}
 
 
 @dataclass
@@ -82,8 +89,14 @@ class _Inflow:
 
 class _Run:
     def __init__(
-        self, formulas: Remainders, variables: Sequence[Curve], grid: Grid, control: Control
+        self,
+        formulas: Remainders,
+        variables: Sequence[Curve],
+        grid: Grid,
+        control: Control,
+        first_occurrence: bool,
     ) -> None:
+        self._first_occurrence = first_occurrence
         self._formulas, self._variables = formulas, variables
         self._grid, self._control = grid, control
         self._flowing = sum(1 << i for i, curve in enumerate(variables) if curve.rate.any())
@@ -95,23 +108,29 @@ class _Run:
         self._waiting: list[dict[int, _Inflow]] = [{} for _ in range(len(variables) + 1)]
         self._seen = self._finished = 0
 
-    def first_occurrence(self, root: int, constant: int) -> Curve:
-        grid = self._grid
+    def curve(self, root: int, constant: int) -> Curve:
+        grid, formulas = self._grid, self._formulas
         for state, weight in self._after_instant(root, 0, constant).items():
             self._inflow(state).jump[0] += weight
-        absent = np.zeros(len(grid))
+        absent, present = np.zeros((2, len(grid)))
+        absent[grid.jump_before[0]] = 1.0
         for size in range(len(self._variables), 0, -1):
             while self._waiting[size]:
                 self._control.report(None, tr("Solving the state equations"))
                 state, inflow = self._waiting[size].popitem()
                 self._finished += 1
                 weight = grid.integrate(inflow.rate, inflow.jump)
-                absent += self._times_survival(weight, self._formulas.events[state])
+                total = present if formulas.is_present[state] else absent
+                total += self._times_survival(weight, formulas.events[state])
                 self._pass_on(state, weight)
         missed, occurred = self._inflow(NEVER), self._inflow(ALWAYS)
-        absent = grid.integrate(missed.rate, missed.jump, beside=absent)
+        # Where the gate can end, the flow into ALWAYS is only a part of its rate of change.
+        rate = occurred.rate if self._first_occurrence else np.full(len(grid), np.nan)
         return Curve(
-            grid.integrate(occurred.rate, occurred.jump), absent, occurred.rate, occurred.jump
+            grid.integrate(occurred.rate, occurred.jump, beside=present),
+            grid.integrate(missed.rate, missed.jump, beside=absent),
+            rate,
+            occurred.jump,
         )
 
     def _inflow(self, state: int) -> _Inflow:
@@ -131,7 +150,7 @@ class _Run:
 
     def _absorbed(self, state: int) -> int:
         """Once the gate has been present, its first occurrence is behind it."""
-        return ALWAYS if self._formulas.is_present[state] else state
+        return ALWAYS if self._first_occurrence and self._formulas.is_present[state] else state
 
     def _pass_on(self, state: int, weight: Array) -> None:
         formulas = self._formulas

@@ -45,7 +45,7 @@ def chosen_times(tree: Tree, times: ArrayLike | None) -> Array:
 
 
 def prepare(tree: Tree, event: str | None) -> tuple[Tree, str]:
-    """The tree with its common causes as events, and the event's id. What is unfinished is refused."""
+    """The tree with its common causes as events, and the event's id; it must be finished."""
     name = chosen_event(tree, event)
     if problem := blocking_problems(tree, [name]).get(name):
         raise as_error(problem)

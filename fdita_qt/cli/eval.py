@@ -93,8 +93,6 @@ def _print_for_a_person(tree: Tree, result: Result) -> None:
         print(f"Ever occurs: {format_probability(result.ever, digits, result.never)}")
     if result.mean_time is not None:
         print(f"Mean time: {format_number(result.mean_time, digits)} {unit}")
-    if result.mean_time_given_occurs not in (None, result.mean_time):
-        print(
-            f"Mean time, given that it occurs: {format_number(result.mean_time_given_occurs or 0, digits)} {unit}"
-        )
+    if (mean := result.mean_time_given_occurs) is not None and mean != result.mean_time:
+        print(f"Mean time, given that it occurs: {format_number(mean, digits)} {unit}")
     common.print_warnings(result.warnings)
