@@ -1,10 +1,10 @@
 """New, open, save, export and print, with the questions that keep work from being lost."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from fdita_qt import formats
 from fdita_qt.gui.dialogs import Role, ask, choose_target, complain, wait_for, wait_until
@@ -25,12 +25,14 @@ PICTURES = {
 class FileCommands:
     """Each command that returns a bool says whether it was carried through."""
 
-    def __init__(self, window: QWidget, document: Document) -> None:
-        self._window, self._document = window, document
+    def __init__(
+        self, window: QWidget, document: Document, finish_typing: Callable[[], None]
+    ) -> None:
+        self._window, self._document, self._finish_typing = window, document, finish_typing
 
     def may_discard(self) -> bool:
         """Offer to save unsaved work. False means that the user wants to stay with it."""
-        self.finish_typing()
+        self._finish_typing()
         self._document.notice_loss_of_file()
         if not self._document.is_modified:
             return True
@@ -84,7 +86,7 @@ class FileCommands:
             self.open([path])
 
     def save(self) -> bool:
-        self.finish_typing()
+        self._finish_typing()
         path = self._document.origin.path
         if path is None:
             return self.save_as()
@@ -136,7 +138,7 @@ class FileCommands:
 
         from fdita_qt.gui.canvas.export import print_diagram
 
-        self.finish_typing()
+        self._finish_typing()
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setDocName(self._document.origin.name)
         try:
@@ -173,7 +175,7 @@ class FileCommands:
         return True
 
     def _target(self, title: str, suffix: str) -> Path | None:
-        self.finish_typing()
+        self._finish_typing()
         origin = self._document.origin
         stem = origin.path.stem if origin.path else origin.name
         kind = tr(PICTURES.get(suffix) or formats.FORMATS[suffix].label)
@@ -183,10 +185,3 @@ class FileCommands:
         origin = self._document.origin
         known = (origin.path, origin.source, *recent_files())
         return next((path.parent for path in known if path and not is_sample(path)), Path.cwd())
-
-    def finish_typing(self) -> None:
-        """A field hands its text over when it loses the focus, and a shortcut does not take it."""
-        if (field := QApplication.focusWidget()) and field.window() is self._window:
-            field.clearFocus()
-            if field.isVisible():
-                field.setFocus()

@@ -43,7 +43,7 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(parent=self)
         self.document = Document(self.workspace, self)
         self.autosave = Autosave(self.document, self)
-        self.files = FileCommands(self, self.document)
+        self.files = FileCommands(self, self.document, self.finish_typing)
         self.setWindowIcon(QIcon(str(RESOURCES / "icons" / "fdita.svg")))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
@@ -72,8 +72,16 @@ class MainWindow(QMainWindow):
         """Close window after window, until the user keeps one."""
         all(window.close() for window in list(self.opened))
 
+    def finish_typing(self) -> None:
+        """A field hands its text over when it loses the focus, and a shortcut does not take it."""
+        self.properties.commit()
+        if (field := self.focusWidget()) and field.hasFocus():
+            field.clearFocus()
+            if field.isVisible():
+                field.setFocus()
+
     def run_command(self, command: Feature) -> None:
-        self.files.finish_typing()
+        self.finish_typing()
         try:
             command.load()(self.workspace, self)
         except CancelledError:
@@ -144,7 +152,7 @@ class MainWindow(QMainWindow):
     def _furnish_again(self) -> None:
         """Build every part anew in the current language. They get a new workspace, so that
         nothing of the old parts goes on listening."""
-        self.files.finish_typing()
+        self.finish_typing()
         self._remember_layout()
         for dock in (*self.side_docks, self.drawer.dock):
             self.removeDockWidget(dock)

@@ -1,9 +1,6 @@
 """One run of the program with its windows: the start, and what the system asks of it."""
 
 import signal
-import threading
-from importlib import import_module
-from importlib.util import find_spec
 from types import FrameType
 
 from PySide6.QtCore import QObject, Qt, QTimer
@@ -15,9 +12,9 @@ from fdita_qt.gui.languages import languages
 from fdita_qt.gui.main_window import MainWindow
 from fdita_qt.gui.preferences import chosen_language, chosen_theme
 from fdita_qt.gui.recovery import offer_recovery
+from fdita_qt.gui.warm_up import WarmUp
 
 _WARM_UP_AFTER_MILLISECONDS = 2000
-_KERNELS = "fdita_qt.analysis.static"
 
 
 class Session(QObject):
@@ -27,6 +24,8 @@ class Session(QObject):
         self._follow_system_theme()
         self.window = MainWindow()
         self.window.show()
+        self._warm_up = WarmUp(self)
+        application.aboutToQuit.connect(self._warm_up.stop)
         reporter = FailureReporter(self)
         reporter.failed.connect(self._keep_work, Qt.ConnectionType.QueuedConnection)
         reporter.install()
@@ -42,7 +41,7 @@ class Session(QObject):
         if file:
             self.window.open_file(file)
         offer_recovery(self.window)
-        QTimer.singleShot(_WARM_UP_AFTER_MILLISECONDS, self, self._warm_up)
+        QTimer.singleShot(_WARM_UP_AFTER_MILLISECONDS, self, self._warm_up.start)
 
     def _follow_system_theme(self) -> None:
         use_theme(chosen_theme())
@@ -61,14 +60,3 @@ class Session(QObject):
             QApplication.exit(128 + number)
 
         QTimer.singleShot(0, self, leave)  # a signal may arrive in the middle of an edit
-
-    def _warm_up(self) -> None:
-        """Load the compiled kernels outside the calculator's queue, so that no job waits."""
-
-        def work() -> None:
-            if find_spec(_KERNELS) and (
-                warm_up := getattr(import_module(_KERNELS), "warm_up", None)
-            ):
-                warm_up()
-
-        threading.Thread(target=work, name="warm-up", daemon=True).start()

@@ -9,6 +9,7 @@ from fdita_qt.gui.appearance import use_theme
 from fdita_qt.gui.languages import languages
 from fdita_qt.gui.theme import LIGHT, themes
 from fdita_qt.gui.workspace import Workspace
+from tests.gui.conversation import user  # noqa: F401  # a fixture
 
 
 @pytest.fixture(autouse=True)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from fdita_qt.analysis.result import METHOD_LABELS, Result
 from fdita_qt.editing.edits import change_kind, delete_events, event_named, kind_of, rename_event
+from fdita_qt.editing.field_edits import change_events, law_kind, with_law
 from fdita_qt.editing.quantities import entry_text, parse_entry, unit_text
 from fdita_qt.gui.dialogs import plain_label
 from fdita_qt.gui.panels.refresher import Refresher
@@ -119,11 +120,11 @@ class EventTable(QWidget):
             return f"{tr(field.label)}: {f'{formula} = ' if formula else ''}{number}"
 
         def edit(tree: Tree, name: str, typed: str) -> Tree:
-            if not (field := _law_field(event := event_named(tree, name), place)):
+            if not (field := _law_field(event_named(tree, name), place)):
                 return tree
             new = parse_entry(typed, field, tree.time_unit)
-            path = f"law.{field.name}"
-            return tree.with_events({name: with_entry(event, path, new, tree.parameter_values)})
+            path, values = f"law.{field.name}", tree.parameter_values
+            return change_events(tree, [name], lambda old: with_entry(old, path, new, values))
 
         return (
             NumberColumn(tr("Value {number}", number=place + 1), value, text),
@@ -226,9 +227,7 @@ def _relabel(tree: Tree, name: str, label: str) -> Tree:
 
 
 def _law_kind(event: Event) -> str | None:
-    if not isinstance(event, BasicEvent):
-        return None
-    return event.law.kind if event.law else ""
+    return law_kind(event.law) if isinstance(event, BasicEvent) else None
 
 
 def _law_text(event: Event) -> str:
@@ -246,8 +245,4 @@ def _law_field(event: Event, place: int) -> Field | None:
 
 
 def _set_law(tree: Tree, name: str, kind: str) -> Tree:
-    event = event_named(tree, name)
-    assert isinstance(event, BasicEvent)
-    formulas = {path: f for path, f in event.formulas.items() if not path.startswith("law.")}
-    law = LAWS[kind].typical(tree.mission_time)
-    return tree.with_events({name: replace(event, law=law, formulas=formulas)})
+    return change_events(tree, [name], lambda old: with_law(old, "law", kind, tree.mission_time))

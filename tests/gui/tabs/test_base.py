@@ -1,0 +1,32 @@
+from fdita_qt.gui.tabs.base import AnalysisTab
+from fdita_qt.model.errors import AnalysisError
+from fdita_qt.model.events import HouseEvent
+from fdita_qt.model.tree import Tree
+
+
+class Echo(AnalysisTab):
+    def __init__(self, workspace):
+        super().__init__(workspace)
+        self.asked, self.shown = [], []
+
+    def job(self, event):
+        self.asked.append(event)
+        if event == "bad":
+            raise AnalysisError("<b>No</b>")
+        return lambda _: event
+
+    def show_result(self, result):
+        self.shown.append(result)
+
+
+def test_a_tab_works_only_while_seen_and_hides_what_is_stale(workspace, qtbot):
+    qtbot.addWidget(tab := Echo(workspace))
+    workspace.open(Tree(events=dict.fromkeys(("a", "bad"), HouseEvent()), top="a"))
+    assert tab.asked == []
+    tab.show()
+    qtbot.waitUntil(lambda: tab.shown == ["a"], timeout=30_000)
+    assert tab.body.isVisible() and tab.body.isEnabled()
+    workspace.set_time(1.0)
+    assert not tab.body.isEnabled()
+    workspace.select(["bad"])
+    assert not tab.body.isVisible() and tab.status.text() == "<b>No</b>"

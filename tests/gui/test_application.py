@@ -1,0 +1,51 @@
+import gc
+import os
+import subprocess
+import sys
+import weakref
+
+import pytest
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QImage
+
+from fdita_qt.gui.interpreter import Collector
+from fdita_qt.shipped import SAMPLES
+
+needs_x11 = pytest.mark.skipif(
+    sys.platform != "linux", reason="elsewhere there is always a display"
+)
+
+
+def without_display(*arguments):
+    hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    environment = {key: value for key, value in os.environ.items() if key not in hidden}
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=120)
+
+
+@needs_x11
+def test_no_display_is_a_plain_error():
+    run = without_display("-m", "fdita_qt")
+    assert run.returncode == 2 and run.stderr.startswith("fdita: There is no display")
+
+
+def test_the_window_is_pictured_without_a_display(tmp_path, home):
+    code = "import sys, fdita_qt.gui.application as a; a.save_window_picture(*sys.argv[1:])"
+    run = without_display("-c", code, SAMPLES / "fire.fdita", tmp_path / "window.png")
+    assert run.returncode == 0 and "Traceback" not in run.stderr, run.stderr
+    assert QImage(str(tmp_path / "window.png")).width() >= 1366
+    assert list(home.iterdir()) == []
+
+
+def test_the_collector_frees_cycles(qapp):
+    owner = QObject()
+    collector = Collector(owner)
+    gc.collect(0)
+    cycles = [QObject() for _ in range(3000)]
+    for each in cycles:
+        each.itself = each
+    first = weakref.ref(cycles[0])
+    del cycles
+    assert first() is not None
+    collector.collect()
+    assert first() is None
