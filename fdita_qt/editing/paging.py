@@ -1,0 +1,85 @@
+"""Splitting a large tree into pages that can each be read on one sheet of paper."""
+
+from dataclasses import replace
+
+from fdita_qt.editing.drawing import Drawing, Node, Page, below
+from fdita_qt.editing.outlines import COLUMN, MOST_IN_ROW, ROW, Outline, family, rows_for
+from fdita_qt.editing.tidy import arrange, shelved
+from fdita_qt.model.layout import Layout, Spot
+from fdita_qt.model.tree import Tree
+
+PAGE_WIDTH, PAGE_LEVELS = (MOST_IN_ROW + 1) * COLUMN, 6
+#: Up to this many nodes, one sheet is easier to work on than pages.
+LARGE = 80
+
+
+def opening_layout(tree: Tree) -> Layout:
+    """The tree's layout, split into pages if the tree is large and nobody has arranged it."""
+    layout = tree.layout
+    if layout.pages is not None or layout.positions or layout.input_positions:
+        return layout
+    drawing = Drawing(tree, layout)
+    return (
+        _split(drawing, [drawing.pages[None]]) if len(drawing.pages[None].nodes) > LARGE else layout
+    )
+
+
+def paper_layout(tree: Tree, layout: Layout) -> Layout:
+    """`layout` with each page that is too large split further, and then laid out afresh."""
+    drawing = Drawing(tree, layout)
+    return _split(drawing, [page for page in drawing.pages.values() if _is_large(page, layout)])
+
+
+def _is_large(page: Page, layout: Layout) -> bool:
+    arrange(page, layout)
+    xs, ys = [node.x for node in page.nodes], [node.y for node in page.nodes]
+    return bool(xs) and (
+        max(xs) - min(xs) > PAGE_WIDTH or max(ys) - min(ys) > (PAGE_LEVELS - 0.5) * ROW
+    )
+
+
+def _split(drawing: Drawing, pages: list[Page]) -> Layout:
+    layout = drawing.layout
+    heads, on_page = list(layout.pages or ()), dict(layout.on_page)
+    loosened: dict[Spot, None] = {}
+    for page in pages:
+        outlines: dict[Node, Outline] = {}
+        for node in reversed(page.nodes):
+            outlines[node] = _fitted(node, outlines, heads) if node.children else Outline.single()
+        sheet: list[Outline] = []
+        head = page.head
+        for root in page.roots:
+            if sheet and root.children and not _share_a_page([*sheet, outlines[root]]):
+                sheet, head = [], root.name
+                heads.append(head)
+            sheet.append(outlines[root])
+            on_page.pop(root.name, None)
+            if head is not None and head != root.name:
+                on_page[root.name] = head
+        loosened |= {node.spot: None for node in below(page.roots)}
+    return replace(layout.placed(loosened), pages=tuple(heads) or layout.pages, on_page=on_page)
+
+
+def _share_a_page(shapes: list[Outline]) -> bool:
+    return all(
+        x + shape.span[1] < PAGE_WIDTH and y / ROW + shape.levels <= PAGE_LEVELS
+        for shape, (x, y) in zip(shapes, shelved(shapes), strict=True)
+    )
+
+
+def _fitted(gate: Node, outlines: dict[Node, Outline], heads: list[str]) -> Outline:
+    """Send the gate's largest inputs to pages of their own until the rest fits."""
+    parts = {child: outlines.pop(child) for child in gate.children}
+    is_crowded = rows_for(len(parts)) + 1 >= PAGE_LEVELS
+    while True:
+        whole = family([part.copy() for part in parts.values()]).outline
+        branches = [child for child, part in parts.items() if part.levels > 1]
+        if not branches or (whole.width <= PAGE_WIDTH and whole.levels <= PAGE_LEVELS):
+            return whole
+        if whole.width > PAGE_WIDTH:
+            largest = max(branches, key=lambda n: (parts[n].width, parts[n].levels))
+        else:
+            largest = max(branches, key=lambda n: (parts[n].levels, parts[n].width))
+        for child in branches if is_crowded else [largest]:
+            heads.append(child.name)
+            parts[child] = Outline.single()

@@ -1,0 +1,265 @@
+"""Typing straight on the diagram: a node's name, rate and label, or a note's text."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QFormLayout, QFrame, QLabel, QLineEdit, QPlainTextEdit, QWidget
+
+from fdita_qt.editing.arranging import with_note
+from fdita_qt.editing.edits import rename_event
+from fdita_qt.editing.quantities import entry_text, parse_entry, unit_text
+from fdita_qt.gui.canvas.diagram import Diagram, Edit, rearrangement
+from fdita_qt.gui.theme import themes
+from fdita_qt.gui.widgets.number_field import LineEdit
+from fdita_qt.model.errors import Problem, TreeError
+from fdita_qt.model.events import PDEP_PROBABILITY, BasicEvent, Event, Gate
+from fdita_qt.model.fields import Field
+from fdita_qt.model.laws import Exponential, Law, Probability
+from fdita_qt.model.layout import Note, Spot
+from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.tree import Tree
+from fdita_qt.model.values import value_at, with_entry
+
+_WIDTH = 270
+_K = Field("k", phrase("Inputs needed"), low=1.0)
+_PASSING = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason)
+
+
+class Overlay(QFrame):
+    """Enter, or leaving it, keeps what was typed; Escape drops it."""
+
+    closed = Signal()
+
+    def __init__(self, parent: QWidget, diagram: Diagram) -> None:
+        super().__init__(parent)
+        self._diagram = diagram
+        self._is_open, self.is_committing = True, False
+        self._fields: list[QWidget] = []
+        theme = themes.current
+        self.setObjectName("inline_editor")
+        self.setStyleSheet(
+            f"#inline_editor {{ background: {theme.window}; border: 2px solid {theme.accent};"
+            f" border-radius: 6px; }} #fault {{ color: {theme.error}; }}"
+            f" #keys {{ color: {theme.muted}; }}"
+        )
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self.setFixedWidth(_WIDTH)
+        self._form = QFormLayout(self)
+        self._form.setContentsMargins(8, 8, 8, 6)
+        self._form.setVerticalSpacing(4)
+        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+
+    def _add_label(self, name: str, text: str) -> QLabel:
+        label = QLabel(text)
+        label.setObjectName(name)
+        label.setWordWrap(True)
+        label.setTextFormat(Qt.TextFormat.PlainText)
+        self._form.addRow(label)
+        return label
+
+    def _watch(self, field: QWidget) -> None:
+        self._fields.append(field)
+        field.installEventFilter(self)
+
+    def place(self, top_middle: QPoint) -> None:
+        room = self.parentWidget()
+        assert room is not None
+        self.resize(_WIDTH, max(self.heightForWidth(_WIDTH), self.minimumSizeHint().height()))
+        x = min(top_middle.x() - _WIDTH // 2, room.width() - _WIDTH - 4)
+        self.move(max(x, 4), max(min(top_middle.y(), room.height() - self.height() - 4), 4))
+
+    def start(self) -> None:
+        self.show()
+        self._fields[0].setFocus()
+
+    def commit(self) -> bool:
+        """Apply what was typed; False if some of it was refused."""
+        raise NotImplementedError
+
+    def leave(self, *, keep: bool = True, insist: bool = False) -> None:
+        """With `insist`, stay open on a fault so that it can be mended."""
+        if not self._is_open or self.is_committing:
+            return
+        self.is_committing = True
+        try:
+            is_done = not keep or self.commit() or not insist
+        finally:
+            self.is_committing = False
+        if is_done:
+            self._is_open = False
+            self.closed.emit()
+            self.hide()
+            self.deleteLater()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() != QEvent.Type.KeyRelease:
+            return self._take_key(watched, event)
+        if isinstance(event, QFocusEvent) and event.lostFocus() and event.reason() not in _PASSING:
+            focus = self.window().focusWidget()
+            if focus not in self._fields or focus is watched:
+                self.leave()
+        return False
+
+    def _take_key(self, field: QObject, event: QKeyEvent) -> bool:
+        key, keys = event.key(), Qt.Key
+        is_enter = key in (keys.Key_Return, keys.Key_Enter)
+        if is_enter and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            return False
+        if not is_enter and key not in (keys.Key_Escape, keys.Key_Tab, keys.Key_Backtab):
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.ShortcutOverride:
+            return True
+        if is_enter or key == keys.Key_Escape:
+            self.leave(keep=is_enter, insist=True)
+        elif isinstance(field, QWidget):
+            index = self._fields.index(field) + (1 if key == keys.Key_Tab else -1)
+            self._fields[index % len(self._fields)].setFocus(Qt.FocusReason.TabFocusReason)
+        return True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.accept()  # arrows and the like must not reach the diagram
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
+
+class NodeEditor(Overlay):
+    """With the `gesture` that made the node, typing joins that undo step."""
+
+    def __init__(self, parent: QWidget, diagram: Diagram, spot: Spot, gesture: Hashable) -> None:
+        super().__init__(parent, diagram)
+        self._spot, self._gesture = spot, gesture
+        event, unit = diagram.tree.events[spot[1]], diagram.tree.time_unit
+        self._entered: dict[QLineEdit, str] = {}
+        self.name = self._line(tr("Name"), spot[1])
+        self.value: LineEdit | None = None
+        if (main := _main_number(event)) is not None:
+            field, text = main
+            self.value = self._line(tr(field.label), text)
+            self.value.set_suffix(unit_text(field.dimension, unit))
+            if field.name == "rate":
+                self.value.setPlaceholderText(tr("1e-5, or p=0.01"))
+        self.label = self._line(tr("Label"), event.label)
+        self.label.setPlaceholderText(tr("optional"))
+        self.fault = self._add_label("fault", "")
+        self.fault.hide()
+        self._add_label("keys", tr("Tab: next · Enter: done"))
+        self.name.selectAll()
+
+    def _line(self, title: str, text: str) -> LineEdit:
+        line = LineEdit(text)
+        line.setAccessibleName(title)
+        self._entered[line] = line.text()
+        self._form.addRow(title, line)
+        self._watch(line)
+        return line
+
+    def commit(self) -> bool:
+        """Each field by itself, so that a fault in one does not lose the others."""
+        steps: list[tuple[QLineEdit | None, Callable[[str], Problem | None]]] = [
+            (self.label, self._set_label),
+            (self.value, self._set_value),
+            (self.name, self._set_name),
+        ]
+        faults = []
+        for line, enter in steps:
+            if line is not None and line.text() != self._entered[line]:
+                if problem := enter(line.text()):
+                    faults.append((line, problem))
+                else:
+                    self._entered[line] = line.text()
+        for line, problem in faults[-1:]:
+            self.fault.setText(problem.message)
+            self.fault.show()
+            self.place(QPoint(self.x() + _WIDTH // 2, self.y()))
+            line.selectAll()
+            if self.window().focusWidget() in self._fields:
+                line.setFocus()
+        return not faults
+
+    def _change(self, change: Callable[[Tree, Event], Event]) -> Problem | None:
+        name = self._spot[1]
+        edit = Edit(
+            tr("Edit event"), lambda tree: tree.with_events({name: change(tree, tree.events[name])})
+        )
+        return self._diagram.apply(edit, self._gesture)
+
+    def _set_label(self, text: str) -> Problem | None:
+        return self._change(lambda _, event: replace(event, label=text.strip()))
+
+    def _set_value(self, text: str) -> Problem | None:
+        return self._change(lambda tree, event: _with_main_number(tree, event, text))
+
+    def _set_name(self, text: str) -> Problem | None:
+        (gate, old), new = self._spot, (self._spot[0], text.strip())
+        is_selected = old in self._diagram.workspace.selection
+        edit = Edit(
+            tr("Rename"),
+            lambda tree: rename_event(tree, old, new[1]),
+            [new] if is_selected else None,
+        )
+        problem = self._diagram.apply(edit, self._gesture)
+        self._spot = (gate, old) if problem else new
+        return problem
+
+
+def _quick_law(event: BasicEvent) -> Law | None:
+    """The event's law, or the one it starts with, where that takes a single number."""
+    if event.law is None:
+        return Probability(0.0) if event.role == "condition" else Exponential(0.0)
+    return event.law if isinstance(event.law, Exponential | Probability) else None
+
+
+def _main_number(event: Event) -> tuple[Field, str] | None:
+    if isinstance(event, Gate) and event.kind == "vote":
+        return _K, str(event.k or "")
+    if isinstance(event, Gate) and event.kind == "pdep":
+        return PDEP_PROBABILITY, entry_text(event.formulas.get("probability", event.probability))
+    if not isinstance(event, BasicEvent) or (law := _quick_law(event)) is None:
+        return None
+    field = law.fields[0]
+    path = f"law.{field.name}"
+    return field, entry_text(event.law and event.formulas.get(path, value_at(event, path)))
+
+
+def _with_main_number(tree: Tree, event: Event, text: str) -> Event:
+    path = "probability"
+    if isinstance(event, BasicEvent):
+        before, equals, after = text.partition("=")
+        is_chance = bool(equals) and before.strip().lower() in ("p", "р")
+        law = Probability(0.0) if is_chance else _quick_law(event)
+        assert law is not None
+        text, field = after if is_chance else text, law.fields[0]
+        event, path = replace(event, law=law), f"law.{field.name}"
+    elif isinstance(event, Gate) and event.kind == "vote":
+        k = parse_entry(text, _K, tree.time_unit)
+        if isinstance(k, str) or not k.is_integer():
+            raise TreeError(tr("'k' must be a whole number, 1 or more."), field="k")
+        return replace(event, k=int(k))
+    else:
+        field = PDEP_PROBABILITY
+    return with_entry(event, path, parse_entry(text, field, tree.time_unit), tree.parameter_values)
+
+
+class NoteEditor(Overlay):
+    def __init__(self, parent: QWidget, diagram: Diagram, index: int, note: Note) -> None:
+        super().__init__(parent, diagram)
+        self._index, self._note = index, note
+        self.text = QPlainTextEdit()
+        self.text.setPlainText(note.text)
+        self.text.setAccessibleName(tr("Note"))
+        self.text.setFixedHeight(90)
+        self.text.selectAll()
+        self._form.addRow(self.text)
+        self._watch(self.text)
+        self._add_label("keys", tr("Shift+Enter: new line · Enter: done"))
+
+    def commit(self) -> bool:
+        """An empty note is no note."""
+        text = self.text.toPlainText().strip()
+        note = replace(self._note, text=text) if text else None
+        layout = with_note(self._diagram.layout, self._index, note)
+        return not self._diagram.apply(rearrangement(tr("Note"), layout))

@@ -1,0 +1,306 @@
+"""Painting a sheet, on the screen and on paper alike."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from fdita_qt.editing.drawing import Form, Node
+from fdita_qt.editing.edits import has_output, kind_of
+from fdita_qt.editing.outlines import BOX_WIDTH
+from fdita_qt.gui.appearance import mixed
+from fdita_qt.gui.canvas import captions, symbols
+from fdita_qt.gui.canvas.lettering import fitted, height_of, width_of, write
+from fdita_qt.gui.canvas.sheet import (
+    BOX_HEIGHT,
+    FOOT,
+    NOTE_PADDING,
+    SYMBOL_TOP,
+    Sheet,
+    note_block,
+    note_rect,
+)
+from fdita_qt.gui.theme import Theme
+from fdita_qt.model.errors import Problem
+from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.gates import Family
+from fdita_qt.model.layout import Spot
+from fdita_qt.model.text import tr
+from fdita_qt.model.tree import Tree
+
+# Below these zooms, text and then symbols are too small to see, and are left out.
+TEXT_ZOOM, SYMBOL_ZOOM = 0.4, 0.22
+_BOX = QRectF(-BOX_WIDTH / 2, 0, BOX_WIDTH, BOX_HEIGHT)
+_BESIDE, _BESIDE_WIDTH = 25.0, 60.0
+
+
+@dataclass(frozen=True)
+class Marks:
+    """All that is shown on top of the tree itself."""
+
+    numbers: captions.Numbers = field(default_factory=dict)
+    are_current: bool = True
+    problems: Mapping[str, Problem] = field(default_factory=dict)
+    fills: Mapping[str, str] = field(default_factory=dict)
+    selected: frozenset[str] = frozenset()
+    #: The drawings of the selected events that edits act on; the others are their twins.
+    chosen: frozenset[Spot] = frozenset()
+    highlighted: frozenset[str] = frozenset()
+    note: int | None = None
+
+
+def first_problems(problems: list[Problem]) -> dict[str, Problem]:
+    return {problem.event: problem for problem in reversed(problems) if problem.event}
+
+
+def group_names(tree: Tree) -> dict[str, str]:
+    return {member: name for name, group in tree.common_causes.items() for member in group.members}
+
+
+class SheetPainter:
+    """Paints in the sheet's coordinates, with a painter that is already scaled by `zoom`."""
+
+    def __init__(
+        self, painter: QPainter, tree: Tree, sheet: Sheet, theme: Theme, marks: Marks
+    ) -> None:
+        self._painter, self._tree, self._sheet = painter, tree, sheet
+        self._theme, self._marks = theme, marks
+        self._text, self._muted = QColor(theme.text), QColor(theme.muted)
+        self._paper, self._warning = QColor(theme.node), QColor(theme.warning)
+        self._acting = QColor(theme.series[3 if theme.name == "dark" else 1])
+        self._line = QPen(QColor(theme.line), 1.2)
+        self._line.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+        self._groups = group_names(tree)
+
+    def paint(self, area: QRectF, zoom: float = 1.0) -> None:
+        painter = self._painter
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, zoom >= TEXT_ZOOM)
+        self._links(area, zoom)
+        if zoom >= TEXT_ZOOM:
+            self._in_full(self._sheet.nodes_in(area))
+        else:
+            self._in_outline(self._sheet.indices_in(area), zoom)
+        self._notes(area, zoom)
+        painter.restore()
+
+    def _links(self, area: QRectF, zoom: float) -> None:
+        inputs: list[QLineF] = []
+        others: list[QLineF] = []
+        constraints = set(self._tree.constraints)
+        for gate in self._sheet.gates_linking(area):
+            (others if gate.name in constraints else inputs).extend(self._sheet.links(gate))
+        width = 1.2 if zoom >= TEXT_ZOOM else 0
+        faint = self._line.color() if zoom >= SYMBOL_ZOOM else self._muted
+        self._painter.setPen(QPen(faint, width))
+        self._painter.drawLines(inputs)
+        self._painter.setPen(QPen(self._acting, width, Qt.PenStyle.DashLine))
+        self._painter.drawLines(others)
+
+    def _in_outline(self, indices: list[int], zoom: float) -> None:
+        painter, marks, sheet, theme = self._painter, self._marks, self._sheet, self._theme
+        is_tiny = zoom < SYMBOL_ZOOM
+        plain = mixed(theme.canvas, theme.line, 0.4) if is_tiny else theme.node
+        fills = {
+            **marks.fills,
+            **dict.fromkeys(marks.problems, theme.warning),
+            **dict.fromkeys(marks.highlighted, theme.highlight),
+            **dict.fromkeys(marks.selected, theme.accent),
+        }
+        by_fill: dict[str, list[int]] = {plain: [] if fills else indices}
+        for index in indices if fills else ():
+            by_fill.setdefault(fills.get(sheet.nodes[index].name, plain), []).append(index)
+        painter.setPen(Qt.PenStyle.NoPen if is_tiny else QPen(self._line.color(), 0))
+        for fill, chosen in by_fill.items():
+            painter.setBrush(QColor(fill))
+            if is_tiny:
+                painter.drawRects([sheet.boxes[index] for index in chosen])
+                continue
+            nodes = [sheet.nodes[index] for index in chosen]
+            painter.drawRects([_BOX.translated(node.x, node.y) for node in nodes])
+            for node in nodes:
+                path = symbols.shape(self._symbol_kind(node))
+                painter.drawPath(path.translated(node.x, node.y + SYMBOL_TOP - 4))
+
+    def _in_full(self, nodes: list[Node]) -> None:
+        for node in nodes:
+            event = self._tree.events[node.name]
+            self._painter.translate(node.x, node.y)
+            self._halo(node)
+            self._box(node, event)
+            self._symbol(node, event)
+            self._beside(node, event)
+            self._beneath(node, event)
+            self._link_end(node)
+            self._painter.translate(-node.x, -node.y)
+
+    def _symbol_kind(self, node: Node) -> str:
+        is_transfer = node.form is Form.TRANSFER
+        return symbols.TRANSFER if is_transfer else kind_of(self._tree.events[node.name])
+
+    def _halo(self, node: Node) -> None:
+        marks, painter = self._marks, self._painter
+        if node.name in marks.highlighted:
+            painter.setPen(QPen(QColor(self._theme.highlight), 3))
+            painter.setBrush(QColor(mixed(self._theme.canvas, self._theme.highlight, 0.45)))
+            painter.drawRoundedRect(_BOX.adjusted(-7, -7, 7, 7), 7, 7)
+        if node.name in marks.selected:
+            style = Qt.PenStyle.SolidLine if node.spot in marks.chosen else Qt.PenStyle.DotLine
+            painter.setPen(QPen(QColor(self._theme.accent), 2.5, style))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(_BOX.adjusted(-3.5, -3.5, 3.5, 3.5), 5, 5)
+
+    def _box(self, node: Node, event: Event) -> None:
+        painter, is_top = self._painter, node.name == self._tree.top
+        fill = self._marks.fills.get(node.name)
+        painter.setBrush(QColor(mixed(self._theme.node, fill, 0.35)) if fill else self._paper)
+        painter.setPen(self._line)
+        painter.drawLine(QLineF(0, BOX_HEIGHT, 0, SYMBOL_TOP))
+        if node.name in self._marks.problems:
+            painter.setPen(QPen(self._warning, 1.6))
+        elif not has_output(event):
+            painter.setPen(QPen(self._acting, 1.2, Qt.PenStyle.DashLine))
+        elif is_top:
+            painter.setPen(QPen(self._line.color(), 2.2))
+        painter.drawRoundedRect(_BOX, 2, 2)
+        room = BOX_HEIGHT - (13 if event.label else 0)
+        block = fitted(event.label or node.name, BOX_WIDTH - 10, room - 4, 12)
+        painter.setPen(self._text)
+        write(painter, block, 0, (room - height_of(block)) / 2 + 0.5)
+        if event.label:
+            painter.setPen(self._muted)
+            write(painter, fitted(node.name, BOX_WIDTH - 8, 11, 9), 0, room)
+        if is_top and node.gate is None:
+            painter.setPen(self._muted)
+            write(painter, fitted(tr("Top event"), BOX_WIDTH, 11, 9), _BOX.left(), -16, 0)
+        if node.name in self._marks.problems:
+            self._badge("!", _BOX.topRight(), self._warning)
+
+    def _badge(self, text: str, centre: QPointF, colour: QColor) -> None:
+        painter, block = self._painter, fitted(text, 44, 11, 9, True)
+        half = max(7.0, width_of(block) / 2 + 4)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(QRectF(centre.x() - half, centre.y() - 7, 2 * half, 14), 7, 7)
+        painter.setPen(self._paper)
+        write(painter, block, centre.x(), centre.y() - height_of(block) / 2, bold=True)
+
+    def _symbol(self, node: Node, event: Event) -> None:
+        painter, drawing = self._painter, self._sheet.drawing
+        letters = ""
+        if node.form is Form.TRANSFER:
+            home = drawing.home.get(node.name)
+            letters = (
+                str(drawing.pages[home.page].number) if home and len(drawing.pages) > 1 else ""
+            )
+        elif isinstance(event, Gate) and event.kind == "vote":
+            letters = f"{event.k or 'k'}/{len(event.inputs)}"
+        elif isinstance(event, HouseEvent):
+            letters = str(int(event.present))
+        fill = QColor(self._marks.fills.get(node.name, self._theme.node))
+        ink = (
+            self._text if fill == self._paper else QColor("#000" if fill.valueF() > 0.7 else "#fff")
+        )
+        painter.setPen(self._line if has_output(event) else QPen(self._acting, 1.2))
+        painter.setBrush(fill)
+        painter.translate(0, SYMBOL_TOP)
+        symbols.paint_symbol(painter, self._symbol_kind(node), ink, letters)
+        if node.form is not Form.TRANSFER and node.name in drawing.transferred:
+            self._transfer_out(node)
+        elif not isinstance(event, Gate) and (uses := drawing.uses(node.name)) > 1:
+            self._badge(f"×{uses}", QPointF(-38, 9), self._muted)
+        painter.translate(0, -SYMBOL_TOP)
+
+    def _transfer_out(self, node: Node) -> None:
+        """A small triangle at the side: this gate is an input somewhere else too."""
+        painter, drawing = self._painter, self._sheet.drawing
+        painter.setPen(self._line)
+        painter.setBrush(self._paper)
+        painter.drawLines([QLineF(0, -4, -46, -4), QLineF(-46, -4, -46, 0)])
+        painter.drawPolygon(QPolygonF([QPointF(-46, 0), QPointF(-35, 19), QPointF(-57, 19)]))
+        above = drawing.pages.get(self._sheet.page.above)
+        if above and node.name == node.page:
+            painter.setPen(self._muted)
+            text = tr("to page {number}", number=above.number)
+            write(painter, fitted(text, 66, 11, 9), -22, 22, 1)
+
+    def _beside(self, node: Node, event: Event) -> None:
+        painter, top = self._painter, SYMBOL_TOP + 1
+        problem = self._marks.problems.get(node.name)
+        if problem and node.children:
+            painter.setPen(self._warning)
+            write(painter, fitted(problem.message, 100, 66, 9), _BESIDE, top, 0)
+            return
+        lines = captions.number_lines(self._marks.numbers.get(node.name))
+        if lines and has_output(event) and not problem:
+            faded = QColor(mixed(self._theme.canvas, self._theme.text, 0.35))
+            painter.setPen(self._text if self._marks.are_current else faded)
+            block = fitted(lines[0], _BESIDE_WIDTH + 6 * len(lines[0].split()[1:]), 11, 11, True)
+            top = write(painter, block, _BESIDE, top, 0, True)
+            painter.setPen(self._muted if self._marks.are_current else faded)
+            for line in lines[1:]:
+                top = write(painter, fitted(line, _BESIDE_WIDTH + 14, 11, 9), _BESIDE, top, 0)
+        if isinstance(event, Gate) and (option := captions.option_caption(event)):
+            painter.setPen(self._muted)
+            write(painter, fitted(option, _BESIDE_WIDTH + 14, 11, 9), _BESIDE, top, 0)
+
+    def _beneath(self, node: Node, event: Event) -> None:
+        painter, top, unit = self._painter, FOOT + 3, self._tree.time_unit
+        lines: list[tuple[str, QColor]] = []
+        problem = self._marks.problems.get(node.name)
+        if node.form is Form.COLLAPSED and isinstance(event, Gate):
+            self._badge(f"+{len(set(event.inputs))}", QPointF(0, FOOT + 11), self._muted)
+            top += 17
+        if problem and not node.children:
+            painter.setPen(self._warning)
+            write(painter, fitted(problem.message, BOX_WIDTH + 8, 38, 10), 0, top)
+        elif isinstance(event, BasicEvent):
+            accent = QColor(self._theme.accent)
+            lines += [(captions.law_caption(event, unit), self._muted)]
+            lines += [(captions.behaviour_caption(event, unit), accent)]
+            if group := self._groups.get(node.name):
+                lines += [(tr("common cause: {group}", group=group), self._acting)]
+            if self._is_dependent(node):
+                self._badge("↯", QPointF(-38, SYMBOL_TOP + 26), self._acting)
+        for text, colour in lines:
+            if text:
+                painter.setPen(colour)
+                top = write(painter, fitted(text, BOX_WIDTH + 8, 12, 10), 0, top)
+
+    def _is_dependent(self, node: Node) -> bool:
+        for user in self._sheet.drawing.users.get(node.name, ()) if self._tree.constraints else ():
+            gate = self._tree.events[user]
+            assert isinstance(gate, Gate)
+            if gate.family is Family.DEPENDENCY and gate.inputs[0] != node.name:
+                return user != node.gate
+        return False
+
+    def _link_end(self, node: Node) -> None:
+        gate = None if node.gate is None else self._tree.events[node.gate]
+        if not isinstance(gate, Gate) or not gate.definition.is_ordered:
+            return
+        painter, index = self._painter, gate.inputs.index(node.name)
+        painter.setPen(self._text if has_output(gate) else self._acting)
+        write(
+            painter, fitted(captions.link_caption(gate, index), 72, 12, 10, True), 7, -17, 0, True
+        )
+        if gate.family is Family.DEPENDENCY:
+            tip, base = (-1, -10) if index else (-15, -6)
+            painter.setBrush(self._acting)
+            painter.drawPolygon(QPolygonF([QPointF(0, tip), QPointF(-4, base), QPointF(4, base)]))
+
+    def _notes(self, area: QRectF, zoom: float) -> None:
+        painter, theme = self._painter, self._theme
+        for index, note in self._sheet.notes.items():
+            if not (rect := note_rect(note)).intersects(area):
+                continue
+            is_selected = index == self._marks.note
+            edge = theme.accent if is_selected else mixed(theme.node, theme.highlight, 0.6)
+            painter.setPen(QPen(QColor(edge), 2.5 if is_selected else 1))
+            painter.setBrush(QColor(mixed(theme.node, theme.highlight, 0.14)))
+            painter.drawRect(rect)
+            if zoom >= TEXT_ZOOM:
+                painter.setPen(self._text)
+                corner = rect.topLeft() + QPointF(NOTE_PADDING, NOTE_PADDING)
+                write(painter, note_block(note), corner.x(), corner.y(), 0)
