@@ -19,7 +19,6 @@ FALSE, TRUE = 0, 1
 # A kind above 0 is the k of a vote.
 LEAF, AND, OR, NOT, XOR, OUTPUTS = 0, -1, -2, -3, -4, -5
 _KINDS = {"and": AND, "inhibit": AND, "or": OR, "not": NOT, "xor": XOR}
-STATIC_KINDS = frozenset({*_KINDS, "vote"})
 
 
 class Circuit(NamedTuple):
@@ -38,23 +37,31 @@ class Circuit(NamedTuple):
 
 
 class Wiring:
-    """Static `gates`, listed inputs first, and the leaves that they read."""
+    """Static `gates`, listed inputs first, and the leaves that they read, `constants` apart."""
 
     def __init__(
-        self, events: Mapping[str, Event], gates: Sequence[str], targets: Sequence[str]
+        self,
+        events: Mapping[str, Event],
+        gates: Sequence[str],
+        targets: Sequence[str],
+        constants: Mapping[str, bool] | None = None,
     ) -> None:
+        self._constants = constants or {}
         self.gates = dict(zip(gates, cast("list[Gate]", [events[g] for g in gates]), strict=True))
         self.targets = tuple(targets)
         self._read = list(chain.from_iterable([gate.inputs for gate in self.gates.values()]))
         distinct = dict.fromkeys(self._read)
         self.has_sharing = len(distinct) < len(self._read)
         distinct.update(dict.fromkeys(self.targets))
+        for name in self._constants:
+            distinct.pop(name, None)
         self.leaves = tuple([name for name in distinct if name not in self.gates])
 
     def circuit(self) -> Circuit:
         """Leaf i is node i + 1."""
         gates, blank = self.gates.values(), [LEAF] * (len(self.leaves) + 1)
         literals = dict(zip(chain(self.leaves, self.gates), count(2, 2)))
+        literals.update(self._constants)
         kinds = [*blank, *[gate.k or _KINDS[gate.kind] for gate in gates], OUTPUTS]
         sizes = [*[len(gate.inputs) for gate in gates], len(self.targets)]
         inputs = map(literals.__getitem__, chain(self._read, self.targets))

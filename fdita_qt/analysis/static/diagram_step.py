@@ -8,8 +8,8 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
 from fdita_qt.analysis.static.careful import changes, values_at
-from fdita_qt.analysis.static.circuit import Wiring
-from fdita_qt.analysis.static.program import program_of
+from fdita_qt.analysis.static.circuit import Ints, Table, Wiring
+from fdita_qt.analysis.static.program import Program, program_of
 from fdita_qt.analysis.static.sweep import assign_slots, sweep
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
@@ -28,8 +28,8 @@ class DiagramStep:
         count = len(points)
         runs = list(chain.from_iterable(map(curves.__getitem__, self.inputs)))
         leaves = np.concatenate(runs, dtype=float).reshape(len(self.inputs), -1)
-        results = np.empty((len(self._targets), leaves.shape[1]))
-        for point in self._sweep(leaves, results, count):
+        results, doubtful = _sweep(self._code, leaves, count, self._control)
+        for point in doubtful:
             column = 2 * count + point
             results[:, column] = self._change(leaves, count, point, point, column)
         sides = zip(points.jump_before.tolist(), points.jump_after.tolist(), strict=True)
@@ -42,18 +42,6 @@ class DiagramStep:
             for name, row in zip(self._targets, results, strict=True)
         }
 
-    def _sweep(self, leaves: Array, results: Array, count: int) -> list[int]:
-        """Returns the points whose rates must be found again, with care."""
-        control, is_doubtful = self._control, np.zeros(count, np.bool_)
-        stride = 64 * (1 + _WORK_BETWEEN_REPORTS // (64 * len(self._program.rows)))
-        for begin in range(0, count, stride):
-            if begin:
-                control.report(begin / count, tr("Evaluating the decision diagram"))
-            end = min(count, begin + stride)
-            sweep(*self._code, leaves, results, begin, end, is_doubtful, control.stop_flag)
-        control.check()
-        return is_doubtful.nonzero()[0].tolist()
-
     def _change(self, leaves: Array, count: int, before: int, after: int, column: int) -> Array:
         """The outputs' change between two points, from the leaves' change in `column`."""
         rows, _, outputs = self._program
@@ -63,3 +51,25 @@ class DiagramStep:
         found = changes(rows, old, new, leaves[:, column].copy(), outputs, self._control.stop_flag)
         self._control.check()
         return found
+
+
+def probabilities(program: Program, present: Array, absent: Array, control: Control) -> Array:
+    """By output and point, from the leaves' probabilities by leaf and point."""
+    count = present.shape[1]
+    leaves = np.ascontiguousarray(np.hstack([present, absent, np.zeros_like(present)]))
+    return _sweep(assign_slots(*program), leaves, count, control)[0][:, :count]
+
+
+def _sweep(
+    code: tuple[Table, Ints, int], leaves: Array, count: int, control: Control
+) -> tuple[Array, list[int]]:
+    """The results, and the points whose rates must be found again with care."""
+    results, is_doubtful = np.empty((len(code[1]), leaves.shape[1])), np.zeros(count, np.bool_)
+    stride = 64 * (1 + _WORK_BETWEEN_REPORTS // (64 * len(code[0]) + 1))
+    for begin in range(0, count, stride):
+        if begin:
+            control.report(begin / count, tr("Evaluating the decision diagram"))
+        end = min(count, begin + stride)
+        sweep(*code, leaves, results, begin, end, is_doubtful, control.stop_flag)
+    control.check()
+    return results, is_doubtful.nonzero()[0].tolist()

@@ -78,21 +78,15 @@ def list_members(
     owner, first, following, tangled = zeros(size), zeros(size), zeros(size), zeros(size)
     count = 0
     for node in range(size - 1, 0, -1):
-        module = node if is_module[node] else owner[node]
+        module = node if is_module[node] else owner[node] or size - 1
         if not is_module[node]:
             following[node], first[module] = first[module], node
         for at in range(starts[node], starts[node + 1]):
             owner[inputs[at] >> 1] = module
     for node in range(size):
-        if is_module[node] and kinds[node] != LEAF:
-            is_plain = not first[node] and kinds[node] in (AND, OUTPUTS)
-            for at in range(starts[node], starts[node + 1]):
-                # x AND NOT x is the one way for an AND to read a node twice.
-                is_plain &= kinds[node] == OUTPUTS or owner[inputs[at] >> 1] != -node
-                owner[inputs[at] >> 1] = -node
-            if not is_plain:
-                tangled[count] = node
-                count += 1
+        if first[node] or (is_module[node] and kinds[node] not in (LEAF, AND, OUTPUTS)):
+            tangled[count] = node
+            count += 1
     return tangled[:count], first, following
 
 

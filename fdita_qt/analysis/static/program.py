@@ -7,7 +7,7 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.static import store
-from fdita_qt.analysis.static.circuit import AND, FALSE, TRUE, Circuit, Ints, Table
+from fdita_qt.analysis.static.circuit import AND, FALSE, LEAF, TRUE, XOR, Circuit, Ints, Table
 from fdita_qt.analysis.static.jit import kernel, routine, zeros
 from fdita_qt.analysis.static.modules import cut_out, find_modules, list_members
 from fdita_qt.analysis.static.race import build_diagram
@@ -36,10 +36,13 @@ class Program(NamedTuple):
         return self.rows.nbytes
 
 
-def program_of(circuit: Circuit, control: Control) -> Program:
-    """From the cache if it can be. A failure is kept too, so that it is not tried again."""
-    key = "program", store.MOST_NODES, circuit.key
-    program = control.cache.get(key, partial(_build, circuit, control))
+def program_of(circuit: Circuit, control: Control, *, monotone_modules: bool = False) -> Program:
+    """From the cache if it can be. A failure is kept too, so that it is not tried again.
+
+    With `monotone_modules`, whatever is not monotone goes into the one diagram at the top.
+    """
+    key = "program", store.MOST_NODES, monotone_modules, circuit.key
+    program = control.cache.get(key, partial(_build, circuit, control, monotone_modules))
     if program is None:
         raise NoExactMethodError(
             tr(
@@ -51,9 +54,11 @@ def program_of(circuit: Circuit, control: Control) -> Program:
     return program
 
 
-def _build(whole: Circuit, control: Control) -> Program | None:
+def _build(whole: Circuit, control: Control, monotone_modules: bool) -> Program | None:
     kinds, starts, inputs = circuit = simplified(whole)
     is_module = find_modules(*circuit)
+    if monotone_modules:
+        is_module[_not_monotone(circuit)] = 0
     tangled, first, following = list_members(*circuit, is_module)
     outputs = inputs[starts[-2] :]
     is_wanted = np.zeros(len(kinds), np.int64)
@@ -77,6 +82,19 @@ def _build(whole: Circuit, control: Control) -> Program | None:
         made, done = _add_diagram(*diagram, leaves, tops, literals, rows, made), module + 1
     made = _add_ands(*circuit, is_module, done, len(kinds), literals, rows, made)
     return Program(rows[:made], leaf_count, literals[outputs >> 1] ^ (outputs & 1))
+
+
+def _not_monotone(circuit: Circuit) -> list[int]:
+    """The gates that may rise with one leaf and fall with another, or with the same."""
+    kinds, starts, inputs = (array.tolist() for array in circuit)
+    rises, falls, both = 1, 2, 3
+    trends = [0, 0]  # by literal
+    for node in range(1, len(kinds) - 1):
+        trend = {LEAF: rises, XOR: both}.get(kinds[node], 0)
+        for literal in inputs[starts[node] : starts[node + 1]]:
+            trend |= trends[literal]
+        trends += trend, {rises: falls, falls: rises}.get(trend, trend)
+    return [node for node, trend in enumerate(trends[::2]) if trend == both]
 
 
 @routine

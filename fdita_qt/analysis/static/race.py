@@ -65,11 +65,11 @@ def build_diagram(module: Circuit, control: Control) -> Diagram | None:
         )
         if outcome == FULL:
             size = len(runner.store.nodes)
-            wanted = size * (4 if size < 1 << 20 else 2)
+            wanted = runner.store.next_capacity
             while runner in runners and (
                 sum(len(each.store.nodes) for each in runners) + wanted - size > store.MOST_NODES
             ):
                 runners.remove(min(runners, key=lambda each: each.share_done))
             if runner in runners:
-                runner.store.grow(wanted)
+                runner.store.grow()
     return None

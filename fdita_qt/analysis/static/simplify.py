@@ -1,6 +1,6 @@
 """Rewriting a circuit into an equal one with fewer gates and more modules."""
 
-from fdita_qt.analysis.static.circuit import AND, LEAF, NOT, OR, OUTPUTS, Circuit, Ints
+from fdita_qt.analysis.static.circuit import AND, FALSE, LEAF, NOT, OR, OUTPUTS, TRUE, Circuit, Ints
 from fdita_qt.analysis.static.jit import kernel, mix, power_of_two, routine, zeros
 from fdita_qt.analysis.static.modules import find_modules, inputs_first
 
@@ -37,7 +37,7 @@ def _tidy(kinds: Ints, starts: Ints, inputs: Ints, merges: bool) -> Arrays:
         is_and = kind in (AND, OR, NOT)
         flip = 1 if kind == OR else 0
         begin = end = new_starts[made]
-        pending[0], waiting = 2 * node, 1
+        pending[0], waiting, is_never = 2 * node, 1, False
         while waiting:
             waiting -= 1
             source = pending[waiting] >> 1
@@ -47,11 +47,13 @@ def _tidy(kinds: Ints, starts: Ints, inputs: Ints, merges: bool) -> Arrays:
                     waiting += 1
                 continue
             literal = renamed[source] ^ (pending[waiting] & 1) ^ flip
-            if not is_and or seen_by[literal] != node:
+            is_never |= literal == FALSE or seen_by[literal ^ 1] == node
+            if not is_and or (literal != TRUE and seen_by[literal] != node):
                 seen_by[literal], new_inputs[end] = node, literal
                 end += 1
-        if is_and and end == begin + 1:
-            renamed[node] = new_inputs[begin] ^ (0 if kind == AND else 1)
+        if is_and and (is_never or end <= begin + 1):
+            literal = FALSE if is_never else TRUE if end == begin else new_inputs[begin]
+            renamed[node] = literal ^ (0 if kind == AND else 1)
             continue
         new_kinds[made], new_starts[made + 1] = AND if is_and else kind, end
         twin = _twin(made, new_starts, new_inputs, known, seen_by, node) if is_and else made

@@ -1,11 +1,13 @@
 """The tables in which a diagram is built, and the budget for them."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.static import nodes as kernels
 from fdita_qt.analysis.static.circuit import Flags, Ints, Table
-from fdita_qt.analysis.static.nodes import BOTTOM, LEVEL, USED, WORK_LIMIT
+from fdita_qt.analysis.static.nodes import BOTTOM, FULL, LEVEL, USED, WORK_LIMIT
 
 #: The most nodes in all stores of one module together. A node takes about 26 bytes.
 MOST_NODES = 1 << 25
@@ -31,9 +33,21 @@ class Store:
         stop = self._control.stop_flag
         return self.nodes, self._buckets, self._memo, self._stack, self.state, stop
 
-    def grow(self, capacity: int) -> None:
-        """`capacity` is a power of two."""
-        used, old = int(self.state[USED]), self.nodes
+    def run(self, kernel: Callable[..., int], *arguments: object, most_nodes: int) -> int:
+        """Call a kernel until it has room. It is still FULL if that takes over `most_nodes`."""
+        while (outcome := kernel(*self.tables, *arguments)) == FULL:
+            if self.next_capacity > most_nodes:
+                break
+            self.grow()
+        self._control.check()
+        return outcome
+
+    @property
+    def next_capacity(self) -> int:
+        return len(self.nodes) * (4 if len(self.nodes) < 1 << 20 else 2)
+
+    def grow(self) -> None:
+        capacity, used, old = self.next_capacity, int(self.state[USED]), self.nodes
         self.nodes = np.empty((capacity, 4), np.int32)
         self._buckets = np.zeros(capacity, np.int32)
         for begin in range(0, used, _ROWS_BETWEEN_CHECKS):

@@ -4,7 +4,9 @@ import itertools
 import math
 from fractions import Fraction
 
-from fdita_qt.model.events import Gate
+from fdita_qt.model.events import BasicEvent, Gate
+from fdita_qt.model.laws import Exponential, Probability
+from fdita_qt.model.tree import Tree
 
 MONOTONE = ("and", "or", "and", "or", "vote", "inhibit")
 ALL_KINDS = (*MONOTONE, "not", "xor")
@@ -61,3 +63,34 @@ def probability(table, chances, holds):
         ),
         Fraction(0),
     )
+
+
+def tree_of(gates, **leaves):
+    """The last gate is the top. A leaf that is not given has probability 0.1."""
+    usual = {c: BasicEvent(Probability(0.1)) for gate in gates.values() for c in gate.inputs}
+    return Tree(events=usual | leaves | gates, top=list(gates)[-1], mission_time=1.0)
+
+
+def exponential_tree(gates, **rates):
+    return tree_of(gates, **{name: BasicEvent(Exponential(rate)) for name, rate in rates.items()})
+
+
+def in_order(first, second):
+    """The chance that two exponential events have occurred by time 1, in this order."""
+    return -math.expm1(-second) + second / (first + second) * math.expm1(-first - second)
+
+
+class RandomTree:
+    """With `failures`, the rows of its truth table in which the top is present."""
+
+    def __init__(self, random, has_negation):
+        gates = random_gates(random, 7, 11, ALL_KINDS if has_negation else MONOTONE)
+        gates["top"] = Gate(random.choice(["and", "or", "or"]), list(gates)[-3:])
+        levels = [0.5, 0.25, 0.3, 0.9, *[1e-3 if has_negation else 1e-15] * 2]
+        self.chances = {f"e{index}": Fraction(random.choice(levels)) for index in range(7)}
+        leaves = {name: BasicEvent(Probability(float(p))) for name, p in self.chances.items()}
+        self.tree = tree_of(gates, **leaves)
+        self.failures = [row for row in truth_table(gates, list(leaves)) if "top" in row]
+        self.total = probability(self.failures, self.chances, bool)
+        sets = [frozenset(row & leaves.keys()) for row in self.failures]
+        self.minimal_sets = [one for one in sets if not any(other < one for other in sets)]
