@@ -79,9 +79,8 @@ def _distinct_units(tree: Tree, event: str) -> list[BasicEvent]:
 def _breaks(unit: BasicEvent, horizon: float) -> Iterator[float]:
     starts = unit.first_life().breaks
     yield from starts
-    if unit.duration is not None:
-        is_law = isinstance(unit.duration, Law)
-        lengths = unit.duration.lifetime().breaks if is_law else [unit.duration]  # type: ignore[union-attr]
+    if (duration := unit.duration) is not None:
+        lengths = duration.lifetime().breaks if isinstance(duration, Law) else (duration,)
         yield from np.add.outer([0.0, *_thinned(starts, 20)], _thinned(lengths, 20)).ravel()
     if (interval := unit.test_interval) is not None:
         first = interval if unit.first_test is None else unit.first_test

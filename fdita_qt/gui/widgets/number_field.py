@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QVBoxLayout, QWidget
 
 from fdita_qt.editing.quantities import entry_text, in_own_unit, parse_entry, unit_text
@@ -38,8 +38,6 @@ class LineEdit(QLineEdit):
             if self._is_escape(event):
                 event.accept()
                 return True
-            if event.matches(QKeySequence.StandardKey.Save):
-                self.editingFinished.emit()
             if not self.isModified() and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y):
                 return False  # nothing typed to undo, so the document's undo gets the keys
         return super().event(event)

@@ -1,15 +1,17 @@
 """Copying and saving a plot as PNG, SVG or CSV."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Protocol
 
 from PySide6.QtCore import QBuffer, QMimeData, QRect, QSize, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from fdita_qt.formats.files import write_atomically
+from fdita_qt.gui.dialogs import choose_target, complain
 from fdita_qt.model.errors import FditaError
 from fdita_qt.model.text import tr
 
@@ -64,11 +66,11 @@ def export_menu(plot: Exportable, menu: QMenu | None = None) -> QMenu:
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     for kind in _WRITERS:
         text = tr("Copy as {format}", format=kind.upper())
-        menu.addAction(text, lambda kind=kind: copy(plot, kind))
+        menu.addAction(text, partial(copy, plot, kind))
     menu.addSeparator()
     for kind in _WRITERS:
         text = tr("Save as {format}…", format=kind.upper())
-        menu.addAction(text, lambda kind=kind: _ask_and_save(plot, kind))
+        menu.addAction(text, partial(_ask_and_save, plot, kind))
     return menu
 
 
@@ -86,18 +88,9 @@ def copy(plot: Exportable, kind: str) -> None:
 
 
 def _ask_and_save(plot: Exportable, kind: str) -> None:
-    name, _ = QFileDialog.getSaveFileName(
-        plot.window(), tr("Save the plot"), f"plot.{kind}", f"{kind.upper()} (*.{kind})"
-    )
-    if not name:
-        return
-    path, completed = Path(name), Path(f"{name}.{kind}")
-    if not path.suffix and not completed.exists():  # nobody was asked about replacing that one
-        path = completed
+    path = choose_target(plot.window(), tr("Save the plot"), Path(f"plot.{kind}"), kind.upper())
     try:
-        write_atomically(path, _WRITERS[kind](plot))
+        if path:
+            write_atomically(path, _WRITERS[kind](plot))
     except FditaError as error:
-        box = QMessageBox(QMessageBox.Icon.Warning, tr("Save the plot"), "", parent=plot.window())
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setText(str(error))
-        box.exec()
+        complain(plot.window(), str(error))

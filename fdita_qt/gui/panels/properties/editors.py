@@ -4,10 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QPlainTextEdit,
     QPushButton,
     QVBoxLayout,
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from fdita_qt.editing.quantities import parse_points, points_text
 from fdita_qt.gui.panels.properties.rows import MIXED, Row
+from fdita_qt.gui.widgets.choice import Choice
 from fdita_qt.gui.widgets.note import Note
 from fdita_qt.gui.widgets.number_field import EntryField, NumberField
 from fdita_qt.model.errors import TreeError
@@ -45,6 +45,11 @@ class RowEditor(QWidget):
         self.setToolTip(row.tip)
         self.control.setAccessibleName(row.label)
         self._show()
+
+    @property
+    def tab_stop(self) -> QWidget | None:
+        stop = self.control.focusProxy() or self.control
+        return None if stop.focusPolicy() is Qt.FocusPolicy.NoFocus else stop
 
     def commit(self) -> None:
         """Enter what is half typed."""
@@ -194,39 +199,22 @@ class PointsEditor(TextEditor):
         return parse_points(text, self._time_unit)
 
     def _text(self) -> str:
-        return points_text(*self.row.value, self._time_unit)
-
-
-class ComboBox(QComboBox):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMaxVisibleItems(20)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()  # scrolling the form must not change the tree
+        times, probabilities = self.row.value
+        return points_text(times, probabilities, self._time_unit)
 
 
 class ChoiceEditor(RowEditor):
     def __init__(self, row: Row, apply: Apply) -> None:
-        self.box = ComboBox()
+        self.box = Choice()
         super().__init__(self.box, apply)
-        self._choices: list[tuple[str, str]] = []
         self.box.activated.connect(self._chosen)
 
-    def _chosen(self, index: int) -> None:
-        self._enter(self._choices[index][0])
+    def _chosen(self) -> None:
+        self._enter(self.box.chosen)
 
     def _show(self) -> None:
-        if (choices := list(self.row.choices.items())) != self._choices:
-            self._choices = choices
-            self.box.clear()
-            for key, text in choices:
-                self.box.addItem(text, key)
-        keys = list(self.row.choices)
         self.box.setPlaceholderText(self._placeholder())
-        self.box.setCurrentIndex(keys.index(self.row.value) if self.row.value in keys else -1)
+        self.box.offer(self.row.choices, self.row.value)
 
 
 class SwitchEditor(RowEditor):

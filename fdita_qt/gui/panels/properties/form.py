@@ -64,11 +64,6 @@ class Form(QScrollArea):
         workspace.selection_changed.connect(self._selection_changed)
         self._refresh()
 
-    def commit(self) -> None:
-        """Enter whatever is half typed."""
-        for editor in list(self.editors.values()):
-            editor.commit()
-
     def focus_field(self, path: str) -> None:
         """Put the cursor in the field at `path`, or else in the nearest one that there is."""
         head = path.partition(".")[0]
@@ -89,7 +84,8 @@ class Form(QScrollArea):
 
     def _selection_changed(self) -> None:
         if self._selected() != self._names:
-            self.commit()
+            for editor in list(self.editors.values()):
+                editor.commit()  # what is half typed belongs to the events that it was typed for
             self._refresh()
         else:
             self._describe()
@@ -148,7 +144,11 @@ class Form(QScrollArea):
                 self._grid.addWidget(editor, line, 1, Qt.AlignmentFlag.AlignTop)
                 label.show()
             editor.show()
-        for (_, earlier), (_, later) in pairwise(pairs):
+        # The oldest editor holds the form's place in the window's tab order.
+        oldest = next(iter(self._pool.values()))
+        chain = pairs if oldest in pairs else [oldest, *pairs]
+        stops = [stop for _, editor in chain if (stop := editor.tab_stop)]
+        for earlier, later in pairwise(stops):
             self.setTabOrder(earlier, later)
 
     def _describe(self) -> None:
@@ -158,7 +158,7 @@ class Form(QScrollArea):
         else:
             heading = tr("Editing several events at once: {count}", count=count) * (count > 1)
         self.heading.say(heading)
-        names = set(self._names) or {None}
+        names = set(self._names or [None])
         problems = [problem for problem in self._workspace.problems if problem.event in names]
         lines = [str(p) if selected > 1 else p.message for p in problems[:_MOST_PROBLEMS]]
         self.problems.say("\n".join(f"⚠ {line}" for line in lines))
@@ -175,3 +175,7 @@ class Form(QScrollArea):
         )
         if problem:
             raise TreeError(str(problem) if len(names) > 1 else problem.message)
+        # A bound that was refused because of another may be in order now.
+        for path, other in list(self.editors.items()):
+            if path != key and path.partition(".")[0] == key.partition(".")[0]:
+                other.commit()

@@ -29,10 +29,6 @@ class PropertyPanel(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(380, 660)
 
-    def commit(self) -> None:
-        """Enter whatever is half typed: call it before saving or closing."""
-        self.form.commit()
-
     def _reveal(self, _: str, path: str) -> None:
         if path:
             self.form.focus_field(path)

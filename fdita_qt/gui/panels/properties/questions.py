@@ -49,8 +49,8 @@ class Questions(QWidget):
 
     @property
     def horizon(self) -> float:
-        end = self.end.entry
-        return end if isinstance(end, float) else self._workspace.tree.mission_time
+        end, workspace = self.end.entry, self._workspace
+        return end if isinstance(end, float) else max(workspace.tree.mission_time, workspace.time)
 
     def follow(self, change: Change) -> None:
         old, new, end = change.old.time_unit, change.new.time_unit, self.end.entry

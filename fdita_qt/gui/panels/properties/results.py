@@ -23,7 +23,7 @@ from fdita_qt.gui.panels.properties.questions import Questions
 from fdita_qt.gui.widgets.note import Note
 from fdita_qt.gui.widgets.plot_data import Guide
 from fdita_qt.gui.workspace import Change, Workspace
-from fdita_qt.model.errors import FditaError
+from fdita_qt.model.errors import CancelledError, FditaError
 from fdita_qt.model.text import tr
 
 # An old curve stays this long after an edit, so that quick results do not make the plot blink.
@@ -45,6 +45,7 @@ class ResultView(QWidget):
         #: None while there is no current curve.
         self.picture: Picture | None = None
         self._subject: str | None = None
+        self._requested_span: Span | None = None
         self._pins: list[Pin] = []
         self.title, self.lifetime = Note("muted"), Note("text")
         self.comparison, self.warnings = Note("text"), Note("warning")
@@ -60,7 +61,7 @@ class ResultView(QWidget):
         self.questions.answered.connect(self._draw)
         workspace.tree_changed.connect(self._tree_changed)
         workspace.selection_changed.connect(self._selection_changed)
-        workspace.time_changed.connect(self._show_time)
+        workspace.time_changed.connect(self._time_changed)
         self._request()
 
     def _arrange(self) -> None:
@@ -86,6 +87,12 @@ class ResultView(QWidget):
         if self._workspace.subject != self._subject:
             self._request()
 
+    def _time_changed(self) -> None:
+        if self._span() == self._requested_span:
+            self._show_time()
+        else:
+            self._request()
+
     def _span(self) -> Span:
         tree = self._workspace.tree
         return Span(self.questions.horizon, tree.time_unit, self.chart.log_x.isChecked())
@@ -93,7 +100,7 @@ class ResultView(QWidget):
     def _request(self) -> None:
         workspace, span, pins = self._workspace, self._span(), tuple(self._pins)
         tree, event, time = workspace.tree, workspace.subject, workspace.time
-        self._subject, self.picture = event, None
+        self._subject, self._requested_span, self.picture = event, span, None
         for stage in _STAGES:
             workspace.calculator.withdraw((self, stage))
         self.questions.ask_about(None)
@@ -116,6 +123,7 @@ class ResultView(QWidget):
 
         for widget in (self.value, self.present, self.lifetime, self.comparison):
             widget.setEnabled(False)
+        self.lifetime.setToolTip("")
         self._patience.start()
         self._submit("curve", work, self._show_curve, self._failed, Urgency.CURVE)
 
@@ -127,7 +135,12 @@ class ResultView(QWidget):
         on_error: Callable[[FditaError], None],
         urgency: Urgency,
     ) -> None:
-        self._workspace.calculator.submit((self, stage), work, on_result, on_error, urgency)
+        def failed(error: FditaError) -> None:
+            if isinstance(error, CancelledError):
+                self._requested_span = None  # so that asking again starts from the curve
+            on_error(error)
+
+        self._workspace.calculator.submit((self, stage), work, on_result, failed, urgency)
 
     def _show_curve(self, outcome: tuple[Picture, bool]) -> None:
         picture, has_companions = outcome
@@ -167,7 +180,9 @@ class ResultView(QWidget):
     def _show_lifetime(self, result: Result) -> None:
         assert self.picture is not None
         self.picture = replace(self.picture, lifetime=result)
-        self.lifetime.say(wording.lifetime_text(result, self.picture.tree.time_unit))
+        unit = self.picture.tree.time_unit
+        self.lifetime.say(wording.lifetime_text(result, unit))
+        self.lifetime.setToolTip(wording.lifetime_text(result, unit, wording.EXACT_DIGITS))
         self.lifetime.setEnabled(True)
         if result.ever != 1 or result.never:
             self._draw()

@@ -53,9 +53,9 @@ def method_text(result: Result, place: int, *, present: bool = False) -> str:
     return tr("simulated, 95 %: from {low} to {high}", **ends)
 
 
-def lifetime_text(result: Result, unit: str) -> str:
+def lifetime_text(result: Result, unit: str, digits: int = 6) -> str:
     is_exact = result.method is Method.EXACT
-    digits, sign = (6, "") if is_exact else (_ROUGH_DIGITS, "≈ ")
+    digits, sign = (digits, "") if is_exact else (_ROUGH_DIGITS, "≈ ")
     ever, mean, given = result.ever, result.mean_time, result.mean_time_given_occurs
     if ever is None and mean is None:
         return tr("Whether it ever occurs, and its mean time, were not computed.")

@@ -1,0 +1,35 @@
+"""A drop-down list of keys and their words."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QComboBox
+
+
+class Choice(QComboBox):
+    """Listen to `activated` and read `chosen`. Long words do not widen it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._options: list[tuple[Any, str]] = []
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMaxVisibleItems(20)
+
+    @property
+    def chosen(self) -> Any:  # noqa: ANN401  # one of the caller's keys, or None
+        return self._options[self.currentIndex()][0] if self.currentIndex() >= 0 else None
+
+    def offer(self, options: Mapping[Any, str], chosen: object) -> None:
+        """A `chosen` that is not among `options` leaves the placeholder showing."""
+        if list(options.items()) != self._options:
+            self._options = list(options.items())
+            self.clear()
+            self.addItems([" ".join(text.split()) for text in options.values()])
+        keys = list(options)
+        self.setCurrentIndex(keys.index(chosen) if chosen in keys else -1)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling a form must not change what it holds

@@ -1,0 +1,136 @@
+import math
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPointF
+
+from fdita_qt.analysis.result import Method, Result
+from fdita_qt.gui.panels.properties import curves, wording
+from fdita_qt.gui.panels.properties.curves import Picture, View
+from fdita_qt.model.events import BasicEvent, Gate
+from fdita_qt.model.laws import Exponential, Weibull
+from fdita_qt.model.tree import Tree
+
+UNIT = {"a": BasicEvent(Exponential(1e-4))}
+
+
+def test_the_fire_with_its_inputs_and_its_ever(user):
+    assert user.value() == "F(8760\u00a0h) = 0.4387458919"
+    assert user.results.value.method.text() == "exact"
+    fire, *inputs = user.chart.plot.series
+    assert (fire.x[-1], fire.y[-1]) == (8760, pytest.approx(0.4387458919, abs=5e-11))
+    assert [(one.name, one.style) for one in inputs] == [
+        ("suppression", "faint"),
+        ("ignition", "faint"),
+    ]
+    ever = 1 - math.sqrt(math.pi) / 4 * math.erf(2)
+    assert [g.y for g in user.chart.plot.guides if g.y] == [pytest.approx(ever, rel=1e-9)]
+    assert "Mean time: ∞" in user.results.lifetime.text()
+
+
+def test_density_and_hazard_are_a_click_away(user):
+    user.workspace.select(["suppression"])
+    user.settle()
+    user.click(user.chart.view_buttons[View.HAZARD])
+    hazard = user.chart.plot.series[0]
+    assert hazard.y == pytest.approx(2 * hazard.x / 5000**2)
+    user.click(user.chart.view_buttons[View.DENSITY])
+    assert user.chart.plot.series[0].y == pytest.approx(
+        hazard.y * np.exp(-((hazard.x / 5000) ** 2))
+    )
+
+
+def test_an_edit_leaves_no_old_number_looking_current(user):
+    user.open(UNIT, ["a"])
+    user.settle()
+    user.type("law.rate", "2e-4")
+    assert not user.results.value.isEnabled()
+    assert not user.results.lifetime.isEnabled()
+    assert user.value().endswith(f"{1 - math.exp(-1.752):.10g}")
+    user.workspace.edit("", lambda tree: tree.with_events({"a": BasicEvent()}))
+    assert user.value() == ""
+    assert "no law" in user.chart.message.text()
+    assert not user.chart.plot.series
+
+
+def test_the_value_and_the_marker_follow_the_time(user):
+    user.open(UNIT)
+    for time in (1234.5, 20000.0):
+        user.settle()
+        user.workspace.set_time(time)
+        assert user.value().endswith(f"{-math.expm1(-1e-4 * time):.10g}")
+        assert time in [guide.x for guide in user.chart.plot.guides]
+    assert user.chart.plot.series[0].x[-1] == 20000
+
+
+def test_the_crosshair_reads_a_computed_point(user, qtbot):
+    user.open(UNIT)
+    user.settle()
+    plot = user.chart.plot
+    qtbot.waitExposed(plot)
+    place = plot.view.mapFromScene(plot.item.vb.mapViewToScene(QPointF(4380, 0.2)))
+    qtbot.mouseMove(plot.view.viewport(), place)
+    qtbot.waitUntil(user.chart.readout.isVisible)
+    assert user.chart.readout.text() == f"t = 4380\u00a0h   F = {1 - math.exp(-0.438):.6g}"
+
+
+def test_a_pin_keeps_the_curve_from_before_an_edit_on_any_axis(user):
+    user.open(UNIT, ["a"])
+    user.settle()
+    user.click(user.chart.pin)
+    user.type("law.rate", "5e-4")
+    user.workspace.select([])
+    user.choose("time_unit", "year")
+    user.click(user.chart.log_x)
+    user.settle()
+    now, before = user.chart.plot.series
+    assert now.y == pytest.approx(-np.expm1(-4.38 * now.x))
+    assert before.y == pytest.approx(-np.expm1(-0.876 * before.x))
+    assert before.x[1] <= 1e-4
+
+
+def test_when_does_it_reach_one_percent(user):
+    user.open(UNIT, ["a"])
+    user.type(user.results.questions.level, "1 %")
+    for rate in (1e-4, 1e-7):
+        user.type("law.rate", str(rate))
+        user.settle()
+        assert f"at {-math.log(0.99) / rate:.9g}\u00a0h" in user.results.questions.answer.text()
+
+
+def test_what_can_end_has_both_curves_in_words(user):
+    user.open({"a": BasicEvent(Exponential(1e-3), duration=Exponential(0.1), recurring=True)})
+    user.settle()
+    happened, present = user.chart.plot.series
+    assert (happened.name, present.name) == ("has happened by t", "is present at t")
+    assert present.y == pytest.approx(-np.expm1(-0.101 * present.x) / 101)
+    assert user.results.present.number.text() == f"Q(8760\u00a0h) = {1 / 101:.10g}"
+
+
+def test_a_gate_without_output_says_why_it_has_no_curve(user):
+    user.open(UNIT | {"b": UNIT["a"], "d": Gate("fdep", ("a", "b"))}, ["d"])
+    assert "no output" in user.chart.message.text()
+
+
+def test_a_pole_of_the_density_does_not_flatten_the_curve(user):
+    user.open({"a": BasicEvent(Weibull(0.5, 5000))})
+    user.click(user.chart.view_buttons[View.DENSITY])
+    user.settle()
+    assert user.chart.plot.item.vb.viewRange()[1][1] < 100 * user.chart.plot.series[0].y[-1]
+
+
+def _simulated(value, low, high):
+    arrays = {"cdf": [value], "cdf_low": [low], "cdf_high": [high], "times": [1.0]}
+    arrays = {key: np.array(values) for key, values in arrays.items()}
+    return Result(event="a", method=Method.SIMULATED, present_method=None, **arrays)
+
+
+def test_an_estimate_has_a_band_and_claims_no_false_digits():
+    result = _simulated(0.123456789, 0.1213, 0.1256)
+    assert wording.value_text(result, 0) == "≈ 0.123"
+    assert wording.method_text(result, 0) == "simulated, 95 %: from 0.121 to 0.126"
+    assert wording.value_text(result, 0, present=True) == "is not known"
+    assert wording.value_text(_simulated(0.0, 0.0, 3e-6), 0) == "≤ 3e-6"
+    assert wording.value_text(_simulated(1.0, 0.9999, 1.0), 0) == "≥ 0.9999"
+    (series,) = curves.series_of(Picture(Tree(events=UNIT), result), View.CDF)
+    assert (series.low[0], series.high[0]) == (0.1213, 0.1256)
