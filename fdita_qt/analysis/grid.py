@@ -49,6 +49,8 @@ class Grid(Points):
         self._edges = np.full(len(asked), len(panels))
         self._edges[finite] = panels.edges_at(asked.base[finite])
         self._jump_edges = self._edges[asked.jump_after]
+        self._yardsticks = 2 * panels.yardsticks()
+        self._yardsticks += self._yardsticks == 2 * np.arange(len(panels))  # with its own jump
         self._counted = np.delete(np.arange(len(asked)), asked.jump_before)
         self._least = np.full(len(self._counted), np.inf)
         self._doubt = np.zeros(len(panels))
@@ -68,11 +70,12 @@ class Grid(Points):
         at_starts = running[1:-2:2]
         at_asked = running[2 * self._edges + ~self.asked.before]
         values = np.concatenate([at_asked, np.maximum(inside + at_starts[:, None], 0.0).ravel()])
+        so_far = running[self._yardsticks]
         if beside is not None:
             values += beside
-            at_starts = at_starts + beside[len(self.asked) + NODES - 1 :: NODES]
+            so_far += beside[len(self.asked) + NODES - 1 :: NODES]
         # A share of the panel's own total, as the integral so far may well be 0.
-        relative = error / np.maximum(at_starts + 0.02 * np.abs(totals), SMALLEST)
+        relative = error / np.maximum(so_far + 0.02 * np.abs(totals), SMALLEST)
         np.maximum(self._doubt, error * (relative > TOLERANCE), out=self._doubt)
         np.maximum(self._relative_doubt, relative, out=self._relative_doubt)
         counted = values[self._counted]

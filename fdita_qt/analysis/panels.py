@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,12 +30,14 @@ class Panels:
 
     An anchor is the last time at which some law is not smooth. The first panel after an anchor
     is linear in time; the others are linear in the logarithm of the offset, in which a
-    fractional power is as smooth as an exponential.
+    fractional power is as smooth as an exponential. Up to the offset `onset[i]`, every law is
+    still a plain power of the time since the anchor.
     """
 
     anchor: Array
     low: Array
     high: Array
+    onset: Array
 
     def __len__(self) -> int:
         return len(self.anchor)
@@ -45,6 +47,15 @@ class Panels:
         # Complex numbers sort by their real part first: here, by anchor and then by offset.
         anchor, offset = _anchored(times, np.unique(self.anchor))
         return np.searchsorted(self.anchor + 1j * self.low, anchor + 1j * offset)
+
+    def yardsticks(self) -> NDArray[np.intp]:
+        """For each panel, the edge at which the integral so far is the measure of its error.
+
+        That is its start, or the end of the onset: among plain powers nothing can single out
+        the very first moments, where an infinite density is never fully resolved.
+        """
+        onsets = np.searchsorted(self.anchor + 1j * self.low, self.anchor + 1j * self.onset)
+        return np.maximum(onsets, np.arange(len(self)))
 
     def split(self, pieces: NDArray[np.intp]) -> "Panels":
         """Cut panel i into `pieces[i]` parts; one that starts at its anchor is graded toward it."""
@@ -57,7 +68,7 @@ class Panels:
         start = np.where(part == 0, low, np.where(low > 0, even, graded))
         end = np.where(part == count - 1, high, np.roll(start, -1))
         kept = end > start
-        return Panels(anchor[kept], start[kept], end[kept])
+        return Panels(anchor[kept], start[kept], end[kept], np.repeat(self.onset, pieces)[kept])
 
 
 def log_ratio(low: Array, high: Array) -> Array:
@@ -93,9 +104,10 @@ def first_panels(lives: Collection[Lifetime], times: Array, *, to_the_end: bool)
     rungs = np.multiply.outer(panels.high[steep], _LADDER).ravel()
     usable = rungs > _SHORTEST
     rung_anchors = np.repeat(panels.anchor[steep], len(_LADDER))[usable]
-    return _between(
+    graded = _between(
         np.append(panels.anchor, rung_anchors), np.append(panels.low, rungs[usable]), end
     )
+    return replace(graded, onset=panels.onset[np.searchsorted(panels.anchor, graded.anchor)])
 
 
 def _anchored(times: Array, anchors: Array) -> tuple[Array, Array]:
@@ -109,7 +121,7 @@ def _between(anchor: Array, offset: Array, end: float) -> Panels:
     anchor, low = edges.real, edges.imag
     next_anchor = np.append(anchor[1:], end)
     high = np.where(next_anchor == anchor, np.roll(low, -1), next_anchor - anchor)
-    return Panels(anchor, low, np.maximum(high, low))
+    return Panels(anchor, low, np.maximum(high, low), high[np.searchsorted(anchor, anchor)])
 
 
 def _landmarks(lives: Collection[Lifetime]) -> Array:
