@@ -36,10 +36,10 @@ def keys_in(menu: QMenu) -> Iterator[tuple[str, str]]:
     """Each command that has keys, and those keys. The menus are the only list of them."""
     for action in menu.actions():
         if isinstance(submenu := action.menu(), QMenu):
-            yield from keys_in(submenu)
-        elif keys := action.shortcuts()[:2]:
+            yield from ((f"{action.iconText()} ▸ {text}", keys) for text, keys in keys_in(submenu))
+        elif bound := action.shortcuts()[:2]:
             native = QKeySequence.SequenceFormat.NativeText
-            yield action.iconText(), ",  ".join(key.toString(native) for key in keys)
+            yield action.iconText(), ",  ".join(key.toString(native) for key in bound)
 
 
 def show_keys(window: QMainWindow, menus: list[QMenu]) -> None:

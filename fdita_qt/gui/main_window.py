@@ -74,7 +74,6 @@ class MainWindow(QMainWindow):
 
     def finish_typing(self) -> None:
         """A field hands its text over when it loses the focus, and a shortcut does not take it."""
-        self.properties.commit()
         if (field := self.focusWidget()) and field.hasFocus():
             field.clearFocus()
             if field.isVisible():
@@ -224,11 +223,11 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self not in self.opened:
             return
+        event.ignore()  # first, so that a failure on the way leaves the window open
         if self.files.may_discard():
             self._remember_layout()
             self.shut_down()
-        else:
-            event.ignore()
+            event.accept()
 
     def shut_down(self) -> None:
         """Stop all work and drop the recovery copy, with no question asked."""
@@ -238,8 +237,11 @@ class MainWindow(QMainWindow):
             self.autosave.close()
             self.workspace.close()
 
-    def event(self, event: QEvent) -> bool:
-        return self._takes_files(event) or super().event(event)
+    def dragEnterEvent(self, event: QDropEvent) -> None:
+        self._takes_files(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self._takes_files(event)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         return self._takes_files(event)

@@ -51,7 +51,7 @@ class SearchBox(QLineEdit):
         popup = self.choices.popup()
         assert popup is not None
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if popup.isVisible() and popup.currentIndex().isValid():
+            if popup.isVisible() and popup.selectionModel().hasSelection():
                 event.ignore()  # the list takes it
             else:
                 popup.hide()

@@ -261,7 +261,8 @@ class Table(QTableView):
         self.setAutoScroll(True)
 
     def selected_rows(self) -> list[Any]:
-        spans = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
         places = {place for span in spans for place in range(span.top(), span.bottom() + 1)}
         return [self.rows[place] for place in sorted(places)]
 
