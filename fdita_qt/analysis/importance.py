@@ -43,6 +43,8 @@ MEASURES = {
         phrase("Risk reduction worth: by what factor the risk falls if this event is absent."),
     ),
 }
+#: Steps of diagram work that Fussell–Vesely may take: about a minute, and about a second.
+FULL_WORK, QUICK_WORK = 500_000_000, 10_000_000
 # Under priority gates, Fussell–Vesely needs the part's cut sets listed.
 _MOST_ORDERED_SETS = 300
 # There Birnbaum is a difference of two integrals, which is noise below this share of them.
@@ -128,15 +130,22 @@ def importance_curves(
     control: Control | None = None,
 ) -> ImportanceCurves:
     """The same at many `times`, from shared work."""
-    asked = chosen_times(tree, times)
+    return find_importance(tree, event, chosen_times(tree, times), FULL_WORK, control or Control())
+
+
+def find_importance(
+    tree: Tree, event: str | None, asked: Array, most_work: int, control: Control
+) -> ImportanceCurves:
+    """`most_work` goes first to the events that are most critical at the first time."""
     if not len(asked):
         raise AnalysisError(tr("Give at least one time."))
-    skeleton = Skeleton(tree, event, control or Control())
+    skeleton = Skeleton(tree, event, control)
     logic = skeleton.logic(skeleton.event, skeleton.ordered)
     present, absent = skeleton.presence(logic.leaves, asked)
     total = logic.probability(present, absent)
     effects = logic.effects(present, absent)
-    shares = logic.fussell_vesely(present, absent, (present * abs(effects.birnbaum))[:, 0])
+    urgency = (present * abs(effects.birnbaum))[:, 0]
+    shares = logic.fussell_vesely(present, absent, urgency, most_work)
     found: dict[str, _Effect] = {}
     for name, *columns in zip(logic.leaves, present, *effects, shares, strict=True):
         if name in skeleton.ordered:

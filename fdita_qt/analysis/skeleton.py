@@ -38,7 +38,7 @@ class Skeleton:
         self.ordered: dict[str, list[str]] = {}
         self.whole: list[str] = []
         self._find_parts()
-        #: The static reading of the event: priority gates lose their order, and whole parts their inputs.
+        #: The static reading: priority gates lose their order, and whole parts their inputs.
         self.events: dict[str, Event] = {
             **{name: _unordered(self.tree.events[name]) for name in self.tree.branch(self.event)},
             **dict.fromkeys(self.whole, BasicEvent()),

@@ -1,5 +1,6 @@
 import math
 import random
+import sys
 from dataclasses import astuple
 
 import pytest
@@ -101,7 +102,7 @@ def test_the_rival_in_a_priority_or_lowers_the_risk():
 
 
 def test_fussell_vesely_past_its_budget_is_blank_and_the_rest_stays(monkeypatch):
-    monkeypatch.setattr(unions, "MOST_WORK", 0)
+    monkeypatch.setattr(sys.modules[importance.__module__], "FULL_WORK", 0)
     result = importance(tree_of(EXAMPLE, **chances(a=0.1, b=0.2, c=0.3)))
     assert result.events["c"].fussell_vesely is None
     assert result.events["c"].birnbaum == pytest.approx(0.08)

@@ -60,13 +60,15 @@ class Logic:
             columns.append(effects_at(self._program, self._levels, values, self._control))
         return Effects(*np.stack(columns, axis=-1))
 
-    def fussell_vesely(self, present: Array, absent: Array, urgency: Array) -> Array:
-        """NaN past the budget, which is spent on the most urgent leaves first."""
+    def fussell_vesely(
+        self, present: Array, absent: Array, urgency: Array, most_work: int
+    ) -> Array:
+        """NaN past `most_work` steps, which are spent on the most urgent leaves first."""
         try:
             families = self.families
         except NoExactMethodError:
             return np.full_like(present, np.nan)
         return union_shares(
             self._program, self._levels, families, self.is_monotone,
-            present, absent, urgency, self._control,
+            present, absent, urgency, most_work, self._control,
         )  # fmt: skip

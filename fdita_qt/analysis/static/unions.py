@@ -32,8 +32,8 @@ from fdita_qt.analysis.static.program import Program
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 
-#: Steps of diagram work for all unions together, and for one.
-MOST_WORK, MOST_WORK_FOR_ONE = 200_000_000, 30_000_000
+# One union may take this share of the work that all are allowed.
+_SHARE_FOR_ONE = 0.15
 # A store with more nodes is evaluated and begun afresh.
 _BATCH_NODES = 1 << 22
 
@@ -46,9 +46,10 @@ def union_shares(
     present: Array,
     absent: Array,
     urgency: Array,
+    most_work: int,
     control: Control,
 ) -> Array:
-    """Fussell–Vesely by leaf and time; NaN for the least urgent leaves if the budget runs out."""
+    """Fussell–Vesely by leaf and time; NaN for the least urgent leaves past `most_work` steps."""
     _, leaf_count, (output,) = program
     if output >> 1 <= leaf_count:  # the event is a leaf or a constant
         return np.ones_like(present) * (2 * np.arange(1, leaf_count + 1) == output)[:, None]
@@ -57,7 +58,7 @@ def union_shares(
     holds, fails = np.split(chances[:-1], 2)
     joint = np.full_like(holds, np.nan)
     unions = _Unions(program, levels, families, is_monotone, control)
-    for done, diagrams in unions.batches(_most_urgent_first(levels, urgency)):
+    for done, diagrams in unions.batches(_most_urgent_first(levels, urgency), most_work):
         joint[done] = probabilities(diagrams, holds, fails, control)
 
     top = int(output) >> 1
@@ -107,16 +108,16 @@ class _Unions:
         if not is_monotone:
             self.is_in_every_set[levels.module == self._top] = False
 
-    def batches(self, order: list[int]) -> Iterator[tuple[list[int], Program]]:
+    def batches(self, order: list[int], most_work: int) -> Iterator[tuple[list[int], Program]]:
         """Levels, and a program over all levels whose outputs are their unions."""
         waiting = [level for level in reversed(order) if not self.is_in_every_set[level]]
-        total, work_left = len(waiting), MOST_WORK
+        total, work_left = len(waiting), most_work
         while waiting and work_left > 0:
             self._begin_store()
             state, done = self._store.state, {}
             while waiting and state[USED] < _BATCH_NODES and state[WORK] < work_left:
                 self._control.report(1 - len(waiting) / total, tr("Finding Fussell–Vesely"))
-                state[WORK_LIMIT] = state[WORK] + MOST_WORK_FOR_ONE
+                state[WORK_LIMIT] = state[WORK] + int(_SHARE_FOR_ONE * most_work)
                 level = waiting.pop()
                 if (union := self._union(level)) >= 0:
                     done[level] = union
