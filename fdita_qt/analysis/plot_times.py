@@ -1,14 +1,15 @@
 """Times at which to draw a curve, so that no jump, kink or narrow peak falls between them."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.evaluation import evaluate
+from fdita_qt.analysis.evaluation import evaluate_each
 from fdita_qt.analysis.result import Method, Result
+from fdita_qt.model.errors import FditaError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Array, Law, Lifetime
 from fdita_qt.model.tree import Tree
@@ -25,23 +26,28 @@ _COARSE_RISE = 0.06
 
 
 def trace(
-    tree: Tree,
-    event: str,
-    horizon: float,
-    *,
-    is_log: bool = False,
-    including: Iterable[float] = (),
-    control: Control | None = None,
+    tree: Tree, event: str, horizon: float, *, is_log: bool = False, control: Control | None = None
 ) -> Result:
     """The curve of `event` from 0 to `horizon`, with more points wherever it proves steep."""
-    times = np.union1d(plot_times(tree, event, horizon, is_log=is_log), list(including))
-    result = evaluate(tree, event, times, control=control, lifetime=False)
-    for _ in range(_REFINEMENTS):
-        if not len(more := _times_lacking(result)):
+    times = plot_times(tree, event, horizon, is_log=is_log)
+    return trace_each(tree, [event], times, control)[event]
+
+
+def trace_each(
+    tree: Tree, events: Sequence[str], times: Array, control: Control | None = None
+) -> dict[str, Result]:
+    """Curves from shared work, at `times` and at the further ones that the first event needs.
+
+    The first event's error is raised; any other that has no result is left out.
+    """
+    for _ in range(1 + _REFINEMENTS):
+        outcomes = evaluate_each(tree, events, times, control=control)
+        if isinstance(first := outcomes[events[0]], FditaError):
+            raise first
+        if not len(more := _times_lacking(first)):
             break
         times = np.union1d(times, more)
-        result = evaluate(tree, event, times, control=control, lifetime=False)
-    return result
+    return {name: result for name, result in outcomes.items() if isinstance(result, Result)}
 
 
 def plot_times(tree: Tree, event: str, horizon: float, *, is_log: bool = False) -> Array:

@@ -104,7 +104,8 @@ class SweepTab(AnalysisTab):
         heights = heights[~np.isnan(heights)]
         is_wide = len(heights) > 0 and 0 < _LOG_RATIO * heights.min() < heights.max()
         self.plot.set_log(plan.in_ratio, bool(is_wide and plan.in_ratio))
-        self.plot.set_labels(plan.caption, tr("Probability at {time}", time=plan.time_text))
+        symbols = ", ".join(quantity.symbol for quantity in quantities)
+        self.plot.set_labels(plan.caption, f"{symbols}({plan.time_text})")
         self.plot.draw(series, [Guide(x=plan.present_value, text=tr("now"), colour="highlight")])
 
     def _draw_family(self, plan: Plan, points: list[Point], quantities: list[_Quantity]) -> None:

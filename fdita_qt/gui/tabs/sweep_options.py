@@ -119,6 +119,7 @@ class SweepOptions(QWidget):
         layout.setSpacing(3)
         for line in lines:
             row = QHBoxLayout()
+            row.setSpacing(8)
             for text, widget in line:
                 (widget.focusProxy() or widget).setAccessibleName(text)
                 row.addWidget(QLabel(text))

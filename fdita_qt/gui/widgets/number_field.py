@@ -117,6 +117,8 @@ class EntryField(QWidget):
             self.show_error(error.problem.message)
             return
         self.revert()
+        if self.line.hasFocus():
+            self.line.selectAll()  # so that the next value can be typed straight over it
         self.committed.emit(entry)
 
     def revert(self) -> None:

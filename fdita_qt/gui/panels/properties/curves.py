@@ -41,6 +41,8 @@ class Picture:
     pins: Sequence[tuple[str, Result]] = ()
     #: The product of the inputs' F, which codes of practice use for an AND of lasting events.
     product: Array | None = None
+    #: Whether the inputs, pins and product have been looked for.
+    is_complete: bool = False
     lifetime: Result | None = None
 
     @property

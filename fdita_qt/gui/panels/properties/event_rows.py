@@ -55,8 +55,6 @@ def _single_rows(tree: Tree, name: str, has_spares: bool) -> Iterator[Row]:
     if inputs := inputs_of(event):
         captions = {child: tree.events[child].label or child for child in inputs}
         yield Row("inputs", tr("Inputs"), "inputs", inputs, _change_inputs, choices=captions)
-    if edits.has_output(event) and name != tree.top:
-        yield Row("top", tr("Make it the top event"), "button", None, _make_top)
     for key, group in tree.common_causes.items():
         if name in group.members:
             text = tr("{group}. Its members share one law.", group=group.label or key)
@@ -65,6 +63,8 @@ def _single_rows(tree: Tree, name: str, has_spares: bool) -> Iterator[Row]:
     if event.attributes:
         lines = "\n".join(f"{key}: {value}" for key, value in event.attributes.items())
         yield Row("attributes", tr("Attributes"), "fact", lines)
+    if edits.has_output(event) and name != tree.top:
+        yield Row("top", tr("Make it the top event"), "button", None, _make_top)
 
 
 def _shared_rows(event: Event, has_spares: bool) -> Iterator[Row]:

@@ -1,11 +1,13 @@
 """The calculations behind the panel's plot. They run off the window's thread."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate_each
-from fdita_qt.analysis.plot_times import trace
+from fdita_qt.analysis.plot_times import plot_times, trace, trace_each
 from fdita_qt.analysis.result import Result
 from fdita_qt.gui.panels.properties.curves import Picture, caption
 from fdita_qt.model.conversion import in_time_unit
@@ -14,7 +16,9 @@ from fdita_qt.model.events import inputs_of
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
-MOST_INPUTS = 6
+_MOST_INPUTS = 6
+# Up to this many events, the inputs' curves are quick enough to come with the event's own.
+_SMALL_BRANCH = 150
 
 
 @dataclass(frozen=True)
@@ -50,13 +54,42 @@ class Pin:
         return self.traced[span]
 
 
+def first_picture(
+    tree: Tree, event: str, time: float, pins: Sequence[Pin], span: Span, control: Control
+) -> Picture:
+    """The event's curve, with a point at `time`. On a large tree it comes without companions."""
+    times = plot_times(tree, event, span.horizon, is_log=span.is_log)
+    times = np.union1d(times, [min(time, span.horizon)])
+    if len(tree.branch(event)) > _SMALL_BRANCH:
+        return Picture(tree, trace_each(tree, [event], times, control)[event])
+    curves = trace_each(tree, [event, *_inputs(tree, event)], times, control)
+    return _completed(Picture(tree, curves.pop(event)), curves, pins, span, control)
+
+
 def with_companions(picture: Picture, pins: Sequence[Pin], span: Span, control: Control) -> Picture:
     """Add the inputs' curves and the pinned ones."""
-    tree, curve = picture.tree, picture.curve
-    names = list(dict.fromkeys(inputs_of(tree.events[curve.event])))[:MOST_INPUTS]
-    outcomes = evaluate_each(tree, names, curve.times, control=control, simulate=False)
+    tree, curve, inputs = picture.tree, picture.curve, picture.inputs
+    if not picture.is_complete:
+        names = _inputs(tree, curve.event)
+        outcomes = evaluate_each(tree, names, curve.times, control=control, simulate=False)
+        inputs = {name: result for name, result in outcomes.items() if isinstance(result, Result)}
+    return _completed(picture, inputs, pins, span, control)
+
+
+def _inputs(tree: Tree, event: str) -> list[str]:
+    return list(dict.fromkeys(inputs_of(tree.events[event])))[:_MOST_INPUTS]
+
+
+def _completed(
+    picture: Picture,
+    inputs: Mapping[str, Result],
+    pins: Sequence[Pin],
+    span: Span,
+    control: Control,
+) -> Picture:
     return replace(
         picture,
-        inputs={name: result for name, result in outcomes.items() if isinstance(result, Result)},
+        inputs=inputs,
         pins=[(pin.name, result) for pin in pins if (result := pin.curve(span, control))],
+        is_complete=True,
     )

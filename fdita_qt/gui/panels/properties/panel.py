@@ -1,12 +1,25 @@
 """The property panel."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSplitter, QSplitterHandle, QVBoxLayout, QWidget
 
 from fdita_qt.gui.panels.properties.form import Form
 from fdita_qt.gui.panels.properties.results import ResultView
+from fdita_qt.gui.theme import themes
 from fdita_qt.gui.workspace import Workspace
 from fdita_qt.model.text import tr
+
+
+class _Rule(QSplitterHandle):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(0, 0, self.width(), 1, QColor(themes.current.border))
+
+
+class _Splitter(QSplitter):
+    def createHandle(self) -> QSplitterHandle:
+        return _Rule(self.orientation(), self)
 
 
 class PropertyPanel(QWidget):
@@ -15,7 +28,7 @@ class PropertyPanel(QWidget):
     def __init__(self, workspace: Workspace, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.form, self.results = Form(workspace), ResultView(workspace)
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter = _Splitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.form)
         splitter.addWidget(self.results)
         splitter.setSizes([4000, 6000])

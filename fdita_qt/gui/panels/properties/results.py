@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate
-from fdita_qt.analysis.plot_times import trace
 from fdita_qt.analysis.result import Result
 from fdita_qt.editing.edits import has_output
 from fdita_qt.gui.calculator import Urgency
@@ -18,7 +18,7 @@ from fdita_qt.gui.panels.properties import wording
 from fdita_qt.gui.panels.properties.chart import Chart
 from fdita_qt.gui.panels.properties.curves import Picture, caption
 from fdita_qt.gui.panels.properties.figures import Value
-from fdita_qt.gui.panels.properties.jobs import Pin, Span, with_companions
+from fdita_qt.gui.panels.properties.jobs import Pin, Span, first_picture, with_companions
 from fdita_qt.gui.panels.properties.questions import Questions
 from fdita_qt.gui.widgets.note import Note
 from fdita_qt.gui.widgets.plot_data import Guide
@@ -28,17 +28,12 @@ from fdita_qt.model.text import tr
 
 # An old curve stays this long after an edit, so that quick results do not make the plot blink.
 _PATIENCE_MS = 150
-# Up to this many events, the inputs' curves are quick enough to come with the event's own.
-_SMALL_BRANCH = 150
 _MOST_PINS = 5
 _MOST_WARNING = 260
 _STAGES = ("curve", "companions", "lifetime", "value")
 
 
 class ResultView(QWidget):
-    #: The subject's curve is on the plot, and is current.
-    curve_drawn = Signal()
-
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
@@ -111,20 +106,11 @@ class ResultView(QWidget):
                 else tr("This gate has no output, so it has no curve. It acts on its inputs.")
             )
             return
-
-        def work(control: Control) -> tuple[Picture, bool]:
-            times = [time] if time <= span.horizon else []
-            curve = trace(
-                tree, event, span.horizon, is_log=span.is_log, including=times, control=control
-            )
-            if len(tree.branch(event)) > _SMALL_BRANCH:
-                return Picture(tree, curve), False
-            return with_companions(Picture(tree, curve), pins, span, control), True
-
         for widget in (self.value, self.present, self.lifetime, self.comparison):
             widget.setEnabled(False)
         self.lifetime.setToolTip("")
         self._patience.start()
+        work = partial(first_picture, tree, event, time, pins, span)
         self._submit("curve", work, self._show_curve, self._failed, Urgency.CURVE)
 
     def _submit(
@@ -142,15 +128,13 @@ class ResultView(QWidget):
 
         self._workspace.calculator.submit((self, stage), work, on_result, failed, urgency)
 
-    def _show_curve(self, outcome: tuple[Picture, bool]) -> None:
-        picture, has_companions = outcome
+    def _show_curve(self, picture: Picture) -> None:
         tree, event = picture.tree, picture.curve.event
         self.picture = picture
         self.title.say(picture.caption)
         self._show_warnings(picture.curve)
         self._show_time()
-        self.curve_drawn.emit()
-        if not has_companions:
+        if not picture.is_complete:
             self._request_companions()
         self.questions.ask_about(event)
         self._submit(
