@@ -87,7 +87,8 @@ def main() -> None:
     bare_wall, bare_cpu = medians["bare window"]
     print(f"Median of {runs} starts, platform: {environment.get('QT_QPA_PLATFORM', 'the display')}")
     for stage, (wall, cpu) in medians.items():
-        line = f"{stage:<14}{wall:6.2f} s {wall / bare_wall:5.1f} ×   CPU {cpu:5.2f} s {cpu / bare_cpu:5.1f} ×"
+        line = f"{stage:<14}{wall:6.2f} s {wall / bare_wall:5.1f} ×"
+        line += f"   CPU {cpu:5.2f} s {cpu / bare_cpu:5.1f} ×"
         verdict = "met" if wall <= TARGET * bare_wall else "MISSED"
         print(f"{line}   target {TARGET} ×: {verdict}" if stage == "tree drawn" else line)
 

@@ -30,7 +30,7 @@ QToolBar#main_toolbar::separator, QToolBar#tab_strip::separator {{
     background: {border}; width: 1px; margin: 5px;
 }}
 #main_toolbar QToolButton {{ border: none; border-radius: 4px; padding: 3px; }}
-#tab_strip QToolButton {{ border: none; border-top: 2px solid transparent; padding: 3px 4px; }}
+#tab_strip QToolButton {{ border: none; border-top: 2px solid transparent; padding: 1px 3px; }}
 #main_toolbar QToolButton:hover, #tab_strip QToolButton:hover {{ background: {hover}; }}
 #main_toolbar QToolButton:checked, #main_toolbar QToolButton:pressed {{ background: {selected}; }}
 #main_toolbar QToolButton:focus, #tab_strip QToolButton:focus {{ background: {selected}; }}

@@ -1,14 +1,14 @@
 """Starting Qt: for the window, or without one for pictures and reports."""
 
+import gc
 import os
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from fdita_qt.formats.files import write_atomically
-from fdita_qt.gui.calculator import Calculator
 from fdita_qt.gui.display import display_fault
 from fdita_qt.gui.interpreter import Collector
 from fdita_qt.gui.languages import languages
@@ -47,6 +47,7 @@ def run_window(file: str | None = None) -> int:
 
     from fdita_qt.gui.session import Session
 
+    gc.freeze()  # the modules stay for good, so no collection need look at them
     session = Session(application)
     QTimer.singleShot(0, lambda: session.begin(file))
     return application.exec()
@@ -54,6 +55,7 @@ def run_window(file: str | None = None) -> int:
 
 def save_window_picture(file: str | os.PathLike[str], png_path: str | os.PathLike[str]) -> None:
     """Draw the window on `file`, with its results, into a PNG. No window appears."""
+    from fdita_qt.formats.files import write_atomically
     from fdita_qt.gui.appearance import use_theme
     from fdita_qt.gui.document import read_document
     from fdita_qt.gui.main_window import MainWindow
@@ -69,7 +71,7 @@ def save_window_picture(file: str | os.PathLike[str], png_path: str | os.PathLik
         window.show()
         window.document.open(*opened)
         window.workspace.select([window.workspace.tree.top or ""])
-        _wait_for_results(window.workspace.calculator)
+        _wait_for_results(lambda: window.workspace.calculator.is_busy)
         png = QBuffer()
         window.grab().save(png, "PNG")
         write_atomically(Path(png_path), bytes(png.data().data()))
@@ -78,11 +80,11 @@ def save_window_picture(file: str | os.PathLike[str], png_path: str | os.PathLik
         window.deleteLater()
 
 
-def _wait_for_results(calculator: Calculator) -> None:
+def _wait_for_results(is_busy: Callable[[], bool]) -> None:
     """One result may ask for another, so wait until nothing has been asked for a while."""
     busy_at = time.monotonic()
     while time.monotonic() - busy_at < _SETTLING_SECONDS:
         QApplication.processEvents()
         time.sleep(0.005)
-        if calculator.is_busy:
+        if is_busy():
             busy_at = time.monotonic()

@@ -10,8 +10,19 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMainWindow, QMenu, QVB
 from fdita_qt.gui.dialogs import message_box
 from fdita_qt.gui.settings import APPLICATION_NAME, home_folder
 from fdita_qt.gui.widgets.table import Column, Table
-from fdita_qt.model.text import tr
+from fdita_qt.model.text import phrase, tr
 from fdita_qt.version import VERSION
+
+# What the canvas takes besides the commands in the menus.
+_GESTURES = (
+    (phrase("Move along the tree"), phrase("Arrow keys")),
+    (phrase("Add to the selection"), phrase("Shift+arrow, Shift+click")),
+    (phrase("Go to the top event"), phrase("Home")),
+    (phrase("Fill in a new event"), phrase("Name, Tab, rate, Enter")),
+    (phrase("Make a branch an input of one more gate"), phrase("Ctrl+drag")),
+    (phrase("Zoom at the pointer"), phrase("Ctrl+wheel")),
+    (phrase("Pan"), phrase("Wheel, Space+drag, middle button")),
+)
 
 
 def show_about(window: QWidget) -> None:
@@ -33,7 +44,7 @@ def show_about(window: QWidget) -> None:
 
 
 def keys_in(menu: QMenu) -> Iterator[tuple[str, str]]:
-    """Each command that has keys, and those keys. The menus are the only list of them."""
+    """Each command that has keys, and those keys."""
     for action in menu.actions():
         if isinstance(submenu := action.menu(), QMenu):
             yield from ((f"{action.iconText()} ▸ {text}", keys) for text, keys in keys_in(submenu))
@@ -47,16 +58,18 @@ def show_keys(window: QMainWindow, menus: list[QMenu]) -> None:
     dialog.setWindowTitle(tr("Keys"))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     columns = [
-        Column(tr("Menu"), lambda row: row[0]),
+        Column(tr("Where"), lambda row: row[0]),
         Column(tr("Command"), lambda row: row[1], stretches=True),
         Column(tr("Keys"), lambda row: row[2]),
     ]
     table = Table(columns, tr("Keys"))
-    table.set_rows([(m.menuAction().iconText(), *row) for m in menus for row in keys_in(m)])
+    rows = [(tr("Diagram"), tr(command), tr(keys)) for command, keys in _GESTURES]
+    rows += [(menu.menuAction().iconText(), *row) for menu in menus for row in keys_in(menu)]
+    table.set_rows(rows)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     layout = QVBoxLayout(dialog)
     layout.addWidget(table)
     layout.addWidget(buttons)
-    dialog.resize(660, 600)
+    dialog.resize(760, 600)
     dialog.show()

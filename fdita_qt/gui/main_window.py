@@ -4,7 +4,17 @@ import os
 from pathlib import Path
 from typing import ClassVar
 
-from PySide6.QtCore import QByteArray, QEvent, QMimeData, QObject, QPoint, QSize, Qt, QTimer
+from PySide6.QtCore import (
+    QByteArray,
+    QEvent,
+    QMargins,
+    QMimeData,
+    QObject,
+    QPoint,
+    QSize,
+    Qt,
+    QTimer,
+)
 from PySide6.QtGui import QCloseEvent, QDropEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout, QWidget
 
@@ -31,6 +41,7 @@ from fdita_qt.model.text import tr
 from fdita_qt.shipped import RESOURCES
 
 Area = Qt.DockWidgetArea
+_FIRST_SIZE, _FRAME = QSize(1440, 900), QMargins(2, 32, 2, 6)
 _SIDE_WIDTHS = [200, 370]
 
 
@@ -48,7 +59,6 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
         self.setAcceptDrops(True)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 860)))
         self._furnish()
         self._restore_layout()
         self.document.changed.connect(self._show_title)
@@ -177,8 +187,9 @@ class MainWindow(QMainWindow):
         stored.setValue("window/tab", self.drawer.open_title)
 
     def _restore_layout(self) -> None:
-        if isinstance(geometry := settings().value("window/geometry"), QByteArray):
-            self.restoreGeometry(geometry)
+        geometry, room = settings().value("window/geometry"), self.screen().availableSize()
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(_FIRST_SIZE.boundedTo(room.shrunkBy(_FRAME)))
         self._restore_panels()
 
     def _restore_panels(self) -> None:

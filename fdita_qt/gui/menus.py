@@ -23,7 +23,6 @@ from fdita_qt.shipped import SAMPLES
 if TYPE_CHECKING:
     from fdita_qt.gui.main_window import MainWindow
 
-Key = QKeySequence.StandardKey
 _TOOLS = (
     "new", "open", "save", None, "undo", "redo", None, "delete", "tidy", None,
     "zoom_out", "zoom_in", "fit", None,
@@ -62,21 +61,14 @@ class Menus(QMenuBar):
         return menu
 
     def _add(
-        self, menu: QMenu, name: str, text: str, run: Callable[[], object], *keys: Key | str
+        self, menu: QMenu, name: str, text: str, run: Callable[[], object], *keys: str
     ) -> QAction:
         action = QAction(text, menu)
         menu.addAction(action)
         if name:
             action.setObjectName(name)
             self.named[name] = action
-        bound = [
-            sequence
-            for key in keys
-            for sequence in (
-                [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
-            )
-        ]
-        action.setShortcuts(list({key.toString(): key for key in bound}.values()))
+        action.setShortcuts([QKeySequence(key) for key in keys])
         action.triggered.connect(lambda: run())
         return action
 
@@ -96,15 +88,15 @@ class Menus(QMenuBar):
 
     def _fill_file(self, menu: QMenu) -> None:
         window, files, add = self._window, self._window.files, partial(self._add, menu)
-        add("new", tr("&New"), files.new, Key.New)
+        add("new", tr("&New"), files.new, "Ctrl+N")
         add("new_window", tr("New &window"), window.open_another, "Ctrl+Shift+N")
-        add("open", tr("&Open…"), files.choose_and_open, Key.Open)
+        add("open", tr("&Open…"), files.choose_and_open, "Ctrl+O")
         self.recent = menu.addMenu(tr("Open &recent"))
         self.recent.aboutToShow.connect(self._list_recent_files)
         self.samples = menu.addMenu(tr("Sa&mples"))
         self.samples.aboutToShow.connect(self._list_samples)
         menu.addSeparator()
-        add("save", tr("&Save"), files.save, Key.Save)
+        add("save", tr("&Save"), files.save, "Ctrl+S")
         add("save_as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         export = menu.addMenu(tr("&Export"))
         for suffix, label in ({s: f.label for s, f in formats.FORMATS.items()} | PICTURES).items():
@@ -113,17 +105,17 @@ class Menus(QMenuBar):
                 self._add(export, name, text, partial(files.export, suffix))
         menu.addSeparator()
         self._add_commands(menu, "file")
-        add("print", tr("&Print…"), files.print, Key.Print)
+        add("print", tr("&Print…"), files.print, "Ctrl+P")
         menu.addSeparator()
         add("close", tr("&Close window"), window.close, "Ctrl+W")
         add("quit", tr("&Quit"), window.close_all, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
     def _fill_edit(self, menu: QMenu) -> None:
         window, add = self._window, partial(self._add, menu)
-        add("undo", tr("Undo"), window.workspace.undo, Key.Undo)
+        add("undo", tr("Undo"), window.workspace.undo, "Ctrl+Z")
         add("redo", tr("Redo"), window.workspace.redo, "Ctrl+Shift+Z", "Ctrl+Y")
         self._adopt(menu, [None, *window.canvas.edit_actions, None])
-        add("find", tr("&Find"), window.search.begin, Key.Find)
+        add("find", tr("&Find"), window.search.begin, "Ctrl+F")
         add("find_next", tr("Find &next"), window.search.go_to_next, "F3")
 
     def _fill_model(self, menu: QMenu) -> None:

@@ -4,7 +4,7 @@ import shutil
 import threading
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -189,9 +189,9 @@ def test_a_file_dropped_on_the_canvas_opens(window, path, qtbot):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path))])
     rest = (Qt.CopyAction | Qt.MoveAction, data, Qt.LeftButton, Qt.NoModifier)
-    point = window.canvas.mapTo(window, QPoint(100, 100))
+    point = window.canvas.mapTo(window, QPointF(100, 100))
     QApplication.sendEvent(window.windowHandle(), QDragEnterEvent(point, *rest))
-    QApplication.sendEvent(window.windowHandle(), QDropEvent(QPointF(point), *rest))
+    QApplication.sendEvent(window.windowHandle(), QDropEvent(point, *rest))
     qtbot.waitUntil(lambda: window.document.origin.path == path)
 
 

@@ -53,7 +53,7 @@ def test_no_two_commands_share_a_key(window):
 def test_the_keys_reference_lists_the_menus(window):
     press(window, "F1")
     rows = window.findChild(QDialog).findChild(Table).rows
-    assert ("File", "Save as…", "Ctrl+Shift+S") in rows
+    assert ("File", "Save as", "Ctrl+Shift+S") in rows
 
 
 def test_the_layout_is_remembered(window, qtbot):
@@ -74,6 +74,7 @@ def test_the_slider_drives_the_numbers(fire, qtbot):
     assert workspace.time == 4380
     qtbot.waitUntil(lambda: workspace.numbers_are_current, timeout=30_000)
     assert workspace.numbers["suppression"].cdf[0] == pytest.approx(-math.expm1(-(0.876**2)))
+    control.field.setFocus()
     control.field.line.selectAll()
     qtbot.keyClicks(control.field.line, "2 years\r")
     assert workspace.time == 17520

@@ -177,7 +177,7 @@ class _LinePainter(QStyledItemDelegate):
             if event.inputs:
                 _draw_arrow(painter, QRect(area.x(), area.y(), _ARROW, area.height()), line)
             kind = option.fontMetrics.elidedText(
-                kind_text(event), Qt.TextElideMode.ElideRight, area.width() // 3
+                kind_text(event), Qt.TextElideMode.ElideRight, area.width() * 2 // 5
             )
             painter.drawText(area, middle | Qt.AlignmentFlag.AlignRight, kind)
             area.adjust(0, 0, -option.fontMetrics.horizontalAdvance(kind) - 6, 0)
