@@ -86,10 +86,14 @@ class Drawing:
         return {(n.gate, n.name): n for page in self.pages.values() for n in page.nodes}
 
     @cached_property
-    def transferred(self) -> frozenset[str]:
-        """The gates that some transfer stands for."""
-        pages = self.pages.values()
-        return frozenset(n.name for p in pages for n in p.nodes if n.form is Form.TRANSFER)
+    def transferred(self) -> dict[str, list[int]]:
+        """Gate -> the page number of each transfer that stands for it."""
+        numbers: dict[str, list[int]] = {}
+        for page in self.pages.values():
+            for node in page.nodes:
+                if node.form is Form.TRANSFER:
+                    numbers.setdefault(node.name, []).append(page.number)
+        return numbers
 
     def uses(self, name: str) -> int:
         """How many gates take this event as a true input."""

@@ -8,7 +8,7 @@ from fdita_qt.editing.tidy import arrange, shelved
 from fdita_qt.model.layout import Layout, Spot
 from fdita_qt.model.tree import Tree
 
-PAGE_WIDTH, PAGE_LEVELS = (MOST_IN_ROW + 1) * COLUMN, 6
+PAGE_WIDTH, PAGE_LEVELS = (MOST_IN_ROW + 0.5) * COLUMN, 5
 #: Up to this many nodes, one sheet is easier to work on than pages.
 LARGE = 80
 

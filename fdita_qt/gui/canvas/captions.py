@@ -1,7 +1,6 @@
 """The words and numbers that go with a node."""
 
 import math
-from collections.abc import Mapping
 
 from fdita_qt.analysis.result import METHOD_LABELS, Method, Result
 from fdita_qt.editing.quantities import unit_text
@@ -12,8 +11,6 @@ from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array, Exponential, Law, Probability
 from fdita_qt.model.text import tr
 from fdita_qt.model.units import Dimension
-
-Numbers = Mapping[str, Result | FditaError]
 
 
 def _quantity(value: float, dimension: Dimension, unit: str) -> str:

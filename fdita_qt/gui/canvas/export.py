@@ -24,12 +24,12 @@ from fdita_qt.editing.outlines import COLUMN, ROW
 from fdita_qt.editing.paging import opening_layout, paper_layout
 from fdita_qt.editing.quantities import unit_text
 from fdita_qt.formats.files import write_atomically
-from fdita_qt.gui.canvas.captions import Numbers
 from fdita_qt.gui.canvas.lettering import fitted, write
 from fdita_qt.gui.canvas.page_bar import page_title
 from fdita_qt.gui.canvas.painting import Marks, SheetPainter, first_problems
 from fdita_qt.gui.canvas.sheet import Sheet
 from fdita_qt.gui.theme import LIGHT
+from fdita_qt.gui.workspace import Numbers
 from fdita_qt.model.display import format_number
 from fdita_qt.model.errors import FileError
 from fdita_qt.model.layout import Layout

@@ -116,28 +116,25 @@ class DragNodes(Gesture):
         self._edit: Edit | None = None
         self._gap: QPointF | None = None
         chosen = [n for n in self.diagram.chosen if n.page == node.page]
-        self._was_chosen = node in chosen
-        if not self._was_chosen:
-            chosen = [*chosen, node] if keys & ADDING else [node]
-            self.diagram.choose(chosen)
+        if node not in chosen:
+            chosen = [node]
+            if not keys & ADDING:
+                self.diagram.choose(chosen)
         self._nodes = sorted(plans.outermost(chosen), key=lambda n: n.x)
         self._branch = dict.fromkeys(below(self._nodes))
 
     def click(self) -> None:
-        if not self._keys & ADDING:
-            self.diagram.choose([self._node])
-        elif self._was_chosen:
-            self.diagram.choose(n for n in self.diagram.chosen if n is not self._node)
+        node, chosen = self._node, self.diagram.chosen if self._keys & ADDING else []
+        others = [other for other in chosen if other is not node]
+        self.diagram.choose(others if node in chosen else [*others, node])
 
     def move(self, point: QPointF, keys: Keys) -> None:
         self.point, self._gap = point, None
         target, caption = self.diagram.sheet.node_at(point), ""
         self._edit = None
         if (
-            (target in self._branch
-            and not plans.is_gate(self.diagram, target))
-            or target in self._nodes
-        ):
+            target in self._branch and not plans.is_gate(self.diagram, target)
+        ) or target in self._nodes:
             target = None
         if target is not None and target.name == self._node.gate and len(self._nodes) == 1:
             target = None  # its own gate

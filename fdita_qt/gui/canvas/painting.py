@@ -22,6 +22,7 @@ from fdita_qt.gui.canvas.sheet import (
     note_rect,
 )
 from fdita_qt.gui.theme import Theme
+from fdita_qt.gui.workspace import Numbers
 from fdita_qt.model.errors import Problem
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.gates import Family
@@ -39,7 +40,7 @@ _BESIDE, _BESIDE_WIDTH = 25.0, 60.0
 class Marks:
     """All that is shown on top of the tree itself."""
 
-    numbers: captions.Numbers = field(default_factory=dict)
+    numbers: Numbers = field(default_factory=dict)
     are_current: bool = True
     problems: Mapping[str, Problem] = field(default_factory=dict)
     fills: Mapping[str, str] = field(default_factory=dict)
@@ -165,7 +166,9 @@ class SheetPainter:
             painter.setPen(QPen(self._line.color(), 2.2))
         painter.drawRoundedRect(_BOX, 2, 2)
         room = BOX_HEIGHT - (13 if event.label else 0)
-        block = fitted(event.label or node.name, BOX_WIDTH - 10, room - 4, 12)
+        block = fitted(
+            event.label or node.name, BOX_WIDTH - 10, room - 4, 12 if event.label else 14
+        )
         painter.setPen(self._text)
         write(painter, block, 0, (room - height_of(block)) / 2 + 0.5)
         if event.label:
@@ -219,11 +222,10 @@ class SheetPainter:
         painter.setBrush(self._paper)
         painter.drawLines([QLineF(0, -4, -46, -4), QLineF(-46, -4, -46, 0)])
         painter.drawPolygon(QPolygonF([QPointF(-46, 0), QPointF(-35, 19), QPointF(-57, 19)]))
-        above = drawing.pages.get(self._sheet.page.above)
-        if above and node.name == node.page:
+        if len(drawing.pages) > 1:
+            numbers = ", ".join(map(str, dict.fromkeys(drawing.transferred[node.name])))
             painter.setPen(self._muted)
-            text = tr("to page {number}", number=above.number)
-            write(painter, fitted(text, 66, 11, 9), -22, 22, 1)
+            write(painter, fitted(tr("to p. {numbers}", numbers=numbers), 56, 33, 9), -50, 22)
 
     def _beside(self, node: Node, event: Event) -> None:
         painter, top = self._painter, SYMBOL_TOP + 1
@@ -262,7 +264,7 @@ class SheetPainter:
             if group := self._groups.get(node.name):
                 lines += [(tr("common cause: {group}", group=group), self._acting)]
             if self._is_dependent(node):
-                self._badge("↯", QPointF(-38, SYMBOL_TOP + 26), self._acting)
+                self._badge(tr("dep."), QPointF(-42, SYMBOL_TOP + 26), self._acting)
         for text, colour in lines:
             if text:
                 painter.setPen(colour)

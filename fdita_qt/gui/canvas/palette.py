@@ -13,7 +13,7 @@ from fdita_qt.gui.theme import themes
 from fdita_qt.gui.workspace import Workspace
 from fdita_qt.model.text import phrase, tr
 
-_ICON, _ROW, _HEADING = 24, 27, 22
+_ICON, _ROW, _HEADING = 22, 25, 22
 
 
 class Palette(QListWidget):
@@ -62,6 +62,7 @@ class Palette(QListWidget):
     def _dress(self) -> None:
         theme = themes.current
         self.setStyleSheet(
+            "QListWidget { outline: 0; }"
             f"QListWidget::item {{ padding-left: 4px; color: {theme.text}; }}"
             f"QListWidget::item:disabled {{ color: {theme.muted}; }}"
             f"QListWidget::item:enabled:hover, QListWidget::item:focus"
