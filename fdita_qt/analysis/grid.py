@@ -37,6 +37,8 @@ class Grid(Points):
             width = log_ratio(low, high)
             offset = np.where(low > 0, low * np.exp(width * _SHARES), high * _SHARES)
             self._stretch = np.where(low > 0, offset * width, high)
+        # In a panel a few floats wide, rounding must not carry a node over the next break.
+        offset = np.minimum(offset, np.nextafter(high, 0))
         super().__init__(
             np.concatenate([asked.base, np.repeat(panels.anchor, NODES)]),
             np.concatenate([asked.offset, offset.ravel()]),

@@ -1,9 +1,10 @@
 """What is left of a formula once some of its events have appeared. Equal remainders are one."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import NamedTuple
 
 from fdita_qt.model.errors import NoExactMethodError
+from fdita_qt.model.events import Gate
 from fdita_qt.model.text import tr
 
 NEVER, ALWAYS = 0, 1
@@ -38,9 +39,10 @@ class Remainders:
     def event(self, number: int) -> int:
         return self._intern(_Node("event", number, ()))
 
-    def gate(self, kind: str, option: int, inputs: Iterable[int]) -> int:
-        """The unsettled formula; `and` and `or` are votes."""
-        return self._simplified(kind, option, list(inputs), settle=False)
+    def gate(self, gate: Gate, inputs: list[int]) -> int:
+        """The unsettled formula of `gate` over these inputs; `and` and `or` become votes."""
+        k = {"and": len(inputs), "inhibit": len(inputs), "or": 1, "vote": gate.k}.get(gate.kind)
+        return self._simplified("vote" if k else gate.kind, k or gate.strict, inputs, settle=False)
 
     def given(self, formula: int, event: int, value: int, *, settle: bool) -> int:
         """`formula` once `event` is ALWAYS or NEVER there."""

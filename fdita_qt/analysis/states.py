@@ -63,8 +63,7 @@ class StateEquations:
                 if child not in known:
                     known[child] = variable("or", [child])
                 parts.append(known[child])
-            k = {"and": len(parts), "inhibit": len(parts), "or": 1, "vote": gate.k}.get(gate.kind)
-            known[name] = formulas.gate("vote" if k else gate.kind, k or gate.strict, parts)
+            known[name] = formulas.gate(gate, parts)
         self.variable_count = len(self._variables)
         self._root = known[self._name]
         self._constant = sum(

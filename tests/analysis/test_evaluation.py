@@ -264,3 +264,9 @@ def test_f_never_falls_and_stays_a_probability(four_laws, random):
     assert ((result.cdf >= 0) & (result.cdf <= 1)).all()
     assert (np.diff(result.cdf) >= -1e-12 * result.cdf[1:]).all()
     assert result.cdf[-1] <= result.ever * (1 + 1e-9) + 1e-270
+
+
+def test_a_singular_start_a_few_floats_after_an_asked_time():
+    late = Weibull(0.5, 1, shift=1 + 2e-15)
+    result = evaluate(tree_of(top=gate("pand", "a b"), a=Fixed(0.5), b=late), times=[1, 5])
+    assert result.cdf == nine_digits([0, -math.expm1(-2)])
