@@ -196,11 +196,12 @@ class Plot(QWidget):
         if given:
             ends = _placed(given, is_log)
             low, high = np.where(np.isfinite(ends), ends, (low, high))
+        low, high = float(low), float(high)
         if high - low <= max(1e-12 * abs(high), 1e-300):
             spread = 1.0 if is_log or abs(high) < 1e-290 else abs(high) / 2
             return (low if not (low or is_log) else low - spread), high + spread
         margin = 0.04 * (high - low) if axis else 0.0
-        return float(low - margin / 2), float(high + margin)
+        return low - margin / 2, high + margin
 
     def _draw_series(self, curve: Any, one: Series, y_range: Range) -> None:  # noqa: ANN401
         reach = _FAR * (y_range[1] - y_range[0])

@@ -66,7 +66,7 @@ def test_it_follows_the_theme(plot):
 @pytest.mark.parametrize("is_log", [False, True])
 def test_odd_values_get_a_proper_range(plot, y, is_log):
     plot.set_log(is_log, is_log)
-    plot.draw([Series([0, 1, 2], y)])
+    plot.draw([Series([0, 1, 2], y)], [Guide(x=1), Guide(y=0.5)])
     as_image(plot)
     low, high = plot.item.vb.viewRange()[1]
     assert -np.inf < low < high < np.inf
