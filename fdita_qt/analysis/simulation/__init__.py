@@ -1,20 +1,17 @@
-"""The simulator."""
+"""The simulator: a second way to every result, which shares no solving with the exact engines."""
 
-from collections.abc import Mapping
+from fdita_qt.analysis.simulation.cluster import cluster_executor
+from fdita_qt.analysis.simulation.fallback import fall_back
+from fdita_qt.analysis.simulation.samples import Timeline, first_occurrences, histories
+from fdita_qt.analysis.simulation.trials import DEFAULT_TRIALS, Simulation, simulate
 
-from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.result import Result
-from fdita_qt.model.errors import FditaError
-from fdita_qt.model.laws import Array
-from fdita_qt.model.tree import Tree
-
-
-def fall_back(
-    tree: Tree,
-    lacking: Mapping[str, Result | FditaError],
-    times: Array,
-    control: Control,
-    *,
-    lifetime: bool,
-) -> dict[str, Result | FditaError]:
-    return dict(lacking)
+__all__ = [
+    "DEFAULT_TRIALS",
+    "Simulation",
+    "Timeline",
+    "cluster_executor",
+    "fall_back",
+    "first_occurrences",
+    "histories",
+    "simulate",
+]

@@ -1,0 +1,77 @@
+"""The random numbers of one chunk of trials."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.model.laws import Array, Lifetime
+
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+#: Which draw of a trial: an event's id, and "life" or "chance".
+Key = tuple[str, str]
+
+# Below this hazard most lives outlast the horizon, and it pays to compute only the others.
+_SPARSE_HAZARD = 0.4
+_WORK_OF_A_CALL = 1500
+
+
+def hazard_by(life: Lifetime, times: Array | float, *, before: bool = False) -> Array:
+    """-log(1 - F) at `times`, which may be negative."""
+    with np.errstate(all="ignore"):
+        return life.hazards(np.maximum(times, -1.0), np.zeros(()), np.asarray(before))[0]
+
+
+class Draws:
+    """Draws as the laws say. Whatever comes after `horizon` may be given as infinite.
+
+    `work` counts what the chunk has cost, in about nanoseconds. Limits are set on it and not on
+    the clock, so that a result is the same on every machine.
+    """
+
+    #: For each trial, the time around which draws are bent; None where none are.
+    focus: Array | None = None
+
+    def __init__(
+        self, generator: np.random.Generator, size: int, horizon: float, control: Control
+    ) -> None:
+        self.generator, self.size, self.horizon = generator, size, horizon
+        self.work = 0.0
+        self._control = control
+
+    def spend(self, work: float, calls: int) -> None:
+        """Count work that took this many calls into numpy, and stop here if cancelled."""
+        self.work += work + calls * _WORK_OF_A_CALL
+        self._control.check()
+
+    def chance(self, key: Key, probability: float) -> Flags:
+        self.spend(4 * self.size, 2)
+        return self.generator.random(self.size) < probability
+
+    def life(self, key: Key, life: Lifetime) -> Array:
+        """For each trial, the time of a failure that lasts for good."""
+        return self.plain_lives(life, self.size)
+
+    def lives(self, key: Key, life: Lifetime, trials: Indices, born: Array, lasts: Array) -> Array:
+        """Lives that begin at `born` in some of the trials, each followed by a spell of `lasts`."""
+        return self.plain_lives(life, len(trials))
+
+    def plain_lives(self, life: Lifetime, count: int) -> Array:
+        reach = hazard_by(life, self.horizon)
+        if reach > _SPARSE_HAZARD:
+            return self.sample(life, count)
+        self.spend(7 * count, 20)
+        return self.times_at(life, self.generator.standard_exponential(count), reach)
+
+    def sample(self, life: Lifetime, count: int) -> Array:
+        """Times from a law, with no regard to the horizon."""
+        self.spend(20 * count, 10)
+        return life.sample(self.generator, count)
+
+    def times_at(self, life: Lifetime, hazards: Array, reach: Array) -> Array:
+        """The lives that end at `hazards`; infinite for those above `reach`."""
+        within = np.flatnonzero(hazards <= reach)
+        self.spend(30 * len(within), 20)
+        times = np.full(len(hazards), np.inf)
+        times[within] = life.time_at_hazard(hazards[within])
+        return times

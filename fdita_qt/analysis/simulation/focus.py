@@ -1,0 +1,59 @@
+"""Where in time bent trials look for spells that overlap."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fdita_qt.analysis.simulation.draws import hazard_by
+from fdita_qt.analysis.simulation.model import Model
+from fdita_qt.analysis.simulation.units import typical_durations
+from fdita_qt.model.laws import Array
+
+_LEVELS = np.array([0.001, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999])
+_EVEN_SHARE = 0.7
+# A window shorter than this share of the horizon is lost in rounding, and would never be struck.
+_FINEST = 1e-14
+
+
+@dataclass(frozen=True)
+class Focus:
+    """A density that is level between `edges`."""
+
+    edges: Array
+    shares: Array
+
+    def draw(self, generator: np.random.Generator, size: int) -> tuple[Array, Array]:
+        """Times, and the density at each."""
+        cells = generator.choice(len(self.shares), size, p=self.shares)
+        widths = np.diff(self.edges)[cells]
+        return self.edges[cells] + widths * generator.random(size), self.shares[cells] / widths
+
+
+def shortest_spell(model: Model) -> float:
+    """The least of the median durations."""
+    medians = (float(np.median(typical_durations(unit))) for unit in model.units.values())
+    return min((median for median in medians if median > 0), default=np.inf)
+
+
+def can_focus(model: Model) -> bool:
+    """Whether every spell has a length. One between two steps of an instant has none."""
+    is_momentary = model.has_steps and model.has_negation
+    return not is_momentary and shortest_spell(model) > _FINEST * model.horizon
+
+
+def focus_for(model: Model) -> Focus:
+    """Mostly even, and denser where a law is steep and just after a time that has a weight."""
+    horizon = model.horizon
+    edges, set_times = [np.array([0.0, horizon])], set()
+    for life in {unit.first_life() for unit in model.units.values()}:
+        reach = -np.expm1(-hazard_by(life, horizon))
+        edges.append(life.quantile(reach * _LEVELS))
+        set_times |= {time for time, _ in life.jumps}
+    if model.has_negation or any(unit.failed_at_start for unit in model.units.values()):
+        set_times.add(0.0)
+    halvings = np.log2(horizon / min(shortest_spell(model), horizon))
+    offsets = np.append(0.0, horizon / 4.0 ** np.arange(1, halvings / 2 + 3))
+    edges += [time + offsets for time in set_times]
+    kept = np.unique(np.clip(np.concatenate(edges), 0, horizon))
+    shares = _EVEN_SHARE * np.diff(kept) / horizon + (1 - _EVEN_SHARE) / (len(kept) - 1)
+    return Focus(kept, shares / shares.sum())

@@ -1,0 +1,186 @@
+"""The part of a tree that some events depend on, ready to be played."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.simulation.draws import Draws, Flags, Key
+from fdita_qt.analysis.simulation.groups import RefusedError, groups_behind
+from fdita_qt.analysis.simulation.instants import with_all_steps
+from fdita_qt.analysis.simulation.onsets import gate_onsets
+from fdita_qt.analysis.simulation.spells import Spells, gate_spells
+from fdita_qt.analysis.simulation.steps import Stepper, leaf_onsets
+from fdita_qt.analysis.simulation.units import (
+    MOST_SPELLS,
+    likely_spells,
+    recurs,
+    too_many_spells,
+    unit_spells,
+)
+from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
+from fdita_qt.model.gates import Family
+from fdita_qt.model.laws import Array
+from fdita_qt.model.text import tr
+from fdita_qt.model.tree import Tree
+
+#: One event in every trial of a chunk: its onsets if it never ends, or else its spells.
+History = Array | Spells
+
+# A chunk holds about this many numbers at the most, and a small tree's stays in the cache.
+_CHUNK_NUMBERS = 12_000_000
+_LARGEST_CHUNK = 32_768
+_LARGEST_STEPPED_CHUNK = 8192
+_NUMBERS_IN_A_SPELL = 12
+_NUMBERS_IN_A_STEPPED_EVENT = 6
+
+
+def onsets_of(history: History, size: int) -> Array:
+    return history.onsets(size) if isinstance(history, Spells) else history
+
+
+def spells_of(history: History, horizon: float) -> Spells:
+    return history if isinstance(history, Spells) else Spells.from_onsets(history, horizon)
+
+
+def generator_for(seed: int, *stream: int) -> np.random.Generator:
+    """Each chunk has a stream of its own, so it does not matter who plays it."""
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=stream))
+
+
+class Model:
+    """Plays `targets` from time 0 to `horizon`. It can be pickled.
+
+    The tree must be finished there, and have its common causes as events.
+    """
+
+    def __init__(self, tree: Tree, targets: Sequence[str], horizon: float) -> None:
+        self.targets = list(dict.fromkeys(targets))
+        groups = groups_behind(tree, self.targets)
+        self._steppers = [Stepper(group) for group in groups]
+        stepped = {name for stepper in self._steppers for name in stepper.names}
+        #: Whatever is not played step by step, each after its inputs.
+        self._events = {
+            name: tree.events[name] for name in tree.branch(*self.targets) if name not in stepped
+        }
+        self._readers = Counter(
+            child for event in self._events.values() for child in set(inputs_of(event))
+        )
+        self._stepped = {name: tree.events[name] for name in tree.events if name in stepped}
+        self.units = {
+            name: event
+            for name, event in (self._stepped | self._events).items()
+            if isinstance(event, BasicEvent)
+        }
+        #: The draws that importance sampling may bend.
+        self.keys: list[Key] = [(name, "life") for name in self.units]
+        self.keys += [(name, "chance") for name, unit in self.units.items() if unit.failed_at_start]
+        for group in groups:
+            draws = (name for name, gate in group.dependencies.items() if gate.kind == "pdep")
+            self.keys += [(name, "chance") for name in draws]
+        self.can_end: set[str] = set()
+        for name, event in self._events.items():
+            if _ends(event) or not self.can_end.isdisjoint(inputs_of(event)):
+                self.can_end.add(name)
+        self.has_steps = bool(groups)
+        self.has_negation = any(map(_negates, self._events.values()))
+        self.horizon = float(self.up_to(np.asarray(horizon)))
+        self.size = len(self._events) + len(stepped)
+        self.chunk = self._fitting_chunk()
+
+    def up_to(self, times: Array) -> Array:
+        """The last moment that counts as being at each of `times`."""
+        with np.errstate(over="ignore"):
+            return with_all_steps(times) if self.has_steps else times
+
+    def draws(self, size: int, control: Control, seed: int, *stream: int) -> Draws:
+        return Draws(generator_for(seed, *stream), size, self.horizon, control)
+
+    def play(self, draws: Draws) -> Iterator[tuple[str, History]]:
+        """Each target's history. Only what comes by the horizon is right."""
+        wanted, readers = set(self.targets), self._readers.copy()
+        kept: dict[str, History] = {}
+        for name, history in self._histories(draws, kept):
+            for child in set(inputs_of(self._events[name])) if name in self._events else ():
+                readers[child] -= 1
+                if not readers[child]:
+                    del kept[child]
+            if readers[name]:
+                kept[name] = history
+            if name in wanted:
+                yield name, history
+
+    def may_occur(self, times: Array) -> dict[str, Flags]:
+        """False where the structure alone shows that an event cannot have occurred by then."""
+        events = self._stepped | self._events
+        may = {name: _may_appear(event, times) for name, event in events.items()}
+        in_a_group = np.any([may[name] for name in self._stepped], axis=0)
+        may |= dict.fromkeys(self._stepped, in_a_group)
+        for name, event in self._events.items():
+            if isinstance(event, Gate) and event.kind != "not":
+                inputs = set(event.inputs[:1] if event.kind == "por" else event.inputs)
+                needed = 1 if event.kind in ("or", "xor") else event.k or len(inputs)
+                may[name] = np.sum([may[child] for child in inputs], axis=0) >= needed
+            elif isinstance(event, Gate):
+                may[name] = np.ones(len(times), dtype=bool)
+        return may
+
+    def _histories(self, draws: Draws, kept: dict[str, History]) -> Iterator[tuple[str, History]]:
+        for stepper in self._steppers:
+            yield from stepper.play(draws)
+        for name, event in self._events.items():
+            if isinstance(event, Gate):
+                inputs = [kept[child] for child in dict.fromkeys(event.inputs)]
+                yield name, self._gate(name, event, inputs, draws)
+            elif isinstance(event, BasicEvent) and event.can_end:
+                yield name, unit_spells(name, event, draws)
+            else:
+                yield name, leaf_onsets(name, event, draws)
+
+    def _gate(self, name: str, gate: Gate, inputs: list[History], draws: Draws) -> History:
+        passes = len(inputs) * min(gate.k or 1, 6)
+        if name not in self.can_end:
+            draws.spend(passes * draws.size, passes + 4)
+            return gate_onsets(gate, [onsets_of(history, draws.size) for history in inputs])
+        spells = [spells_of(history, draws.horizon) for history in inputs]
+        changes = sum(len(one.changes) for one in spells) + 2 * draws.size * (gate.kind == "not")
+        draws.spend(50 * changes + len(inputs) * draws.size, 4 * len(inputs) + 25)
+        return gate_spells(gate, spells, draws.size)
+
+    def _fitting_chunk(self) -> int:
+        numbers = float(self.size + _NUMBERS_IN_A_STEPPED_EVENT * len(self._stepped))
+        numbers += _NUMBERS_IN_A_SPELL * len(self.can_end)
+        for name, unit in self.units.items():
+            if recurs(unit):
+                if self.horizon == np.inf:
+                    message = tr(
+                        "'{name}' recurs for ever, so trials need a time to stop at.", name=name
+                    )
+                    raise RefusedError(message, name)
+                if (spells := likely_spells(unit, self.horizon)) > MOST_SPELLS:
+                    raise RefusedError(too_many_spells(name), name)
+                numbers += _NUMBERS_IN_A_SPELL * spells
+        largest = _LARGEST_STEPPED_CHUNK if self.has_steps else _LARGEST_CHUNK
+        return max(1, min(largest, int(_CHUNK_NUMBERS / numbers)))
+
+
+def _negates(event: Event) -> bool:
+    return isinstance(event, Gate) and event.family is Family.NEGATING
+
+
+def _ends(event: Event) -> bool:
+    return event.can_end if isinstance(event, BasicEvent) else _negates(event)
+
+
+def _may_appear(event: Event, times: Array) -> Flags:
+    if not isinstance(event, BasicEvent):
+        return np.full(len(times), isinstance(event, HouseEvent) and event.present)
+    assert event.law is not None
+    # The hazard may round to 0 where F is merely tiny, so ask when the law begins.
+    lives = [event.first_life(), *([event.law.lifetime()] if recurs(event) else [])]
+    may = np.full(len(times), event.failed_at_start > 0)
+    for life in lives:
+        start = life.time_at_hazard(0.0 if not life.is_constant else 5e-324)
+        may |= (times > start) | (life.at(times).cdf > 0)
+    return may
