@@ -1,0 +1,200 @@
+"""Plans for static gates over events that come and go: their state, and how often they appear."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import chain
+
+import numpy as np
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.curve import Curve
+from fdita_qt.analysis.grid import Grid
+from fdita_qt.analysis.lasting.in_order import InOrder
+from fdita_qt.analysis.lasting.one_time import OneSpell
+from fdita_qt.analysis.lasting.quadrature import Flags
+from fdita_qt.analysis.lasting.spells import Guide, Spells
+from fdita_qt.analysis.lasting.transitions import Endings, Transitions, key
+from fdita_qt.analysis.lasting.units import returns, spells_of
+from fdita_qt.analysis.leaves import life_of
+from fdita_qt.analysis.modules import find_modules, shared_events, tangled_gates
+from fdita_qt.analysis.panels import distinct_instants
+from fdita_qt.analysis.plan import Plan, plan_presence
+from fdita_qt.analysis.static import static_step
+from fdita_qt.analysis.traits import CAN_END, Trait, traits_of
+from fdita_qt.model.errors import NoExactMethodError
+from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
+from fdita_qt.model.gates import Family
+from fdita_qt.model.laws import Array, Probability
+from fdita_qt.model.laws.lifetime import Values
+from fdita_qt.model.text import tr
+from fdita_qt.model.tree import inputs_first
+
+# Breaks times leaves: a few seconds of integration.
+_MOST_WORK = 2_000_000
+
+
+class Network:
+    """The branches of `tops` up to `horizon`. Priority gates are leaves of the static gates."""
+
+    def __init__(
+        self, events: Mapping[str, Event], tops: Iterable[str], horizon: float, control: Control
+    ) -> None:
+        self.events, self.horizon, self.control = events, horizon, control
+        self.order = inputs_first(events, tops)
+        self.traits = traits_of(events, self.order)
+        self._tangled = tangled_gates(events, self.order, shared_events(events, self.order))
+        #: The basic events and priority gates that can end.
+        self.spells: dict[str, Spells] = {}
+        #: The events that no plan here can have, and why.
+        self.refused: dict[str, NoExactMethodError] = {}
+        self._sort_out()
+
+    def presence_plan(self, targets: Sequence[str]) -> Plan:
+        """Its curves have Q and 1 - Q; their rates and jumps mean nothing."""
+        plan, gates = self._leaves(targets)
+        plan.lives = {
+            name: _StateOnly(life) if isinstance(life, Spells) else life
+            for name, life in plan.lives.items()
+        }
+        self._add_static(plan, gates, targets)
+        return plan
+
+    def count_plan(self, targets: Sequence[str], *, with_area: bool = False) -> Plan:
+        """Its curves, `key("count", target)`, are the expected numbers of occurrences so far.
+
+        `key("area", target)` is the expected time of presence so far.
+        """
+        plan, gates = self._leaves(targets)
+        ending = {name: life for name, life in plan.lives.items() if isinstance(life, Spells)}
+        guides = {id(g): g for life in ending.values() for g in life.guides}
+        breaks = {time for life in plan.lives.values() for time in life.breaks}
+        if len(breaks) * len(plan.lives) > _MOST_WORK:
+            raise NoExactMethodError(tr("There are too many tests or cycles to integrate over."))
+        wanted = [name for name in targets if name in gates]
+        is_negated = any(self.traits[name] & Trait.NEGATED.value for name in wanted)
+        if wanted and (is_negated or self._ends_as_another_begins(plan, ending)):
+            if any(isinstance(life, InOrder) for life in ending.values()):
+                raise _no_method_for_order()
+            plan.lives |= {key("ends", name): Endings(life) for name, life in ending.items()}
+            plan.steps.append((Transitions(gates, wanted, ending, self.control), tuple(wanted)))
+        else:
+            self._add_static(plan, gates, targets)
+        marks = {key("guide", str(number)): g for number, g in enumerate(guides.values())}
+        plan.lives |= marks
+        integrals = _Integrals(targets, marks, with_area)
+        plan.steps.append((integrals, integrals.outputs))
+        plan.targets = integrals.outputs
+        return plan
+
+    def _sort_out(self) -> None:
+        has_order = any(self.traits[name] & Trait.ORDERED.value for name in self.order)
+        modules = find_modules(self.events, self.order) if has_order else set()
+        leaks: set[str] = set()  # a priority gate below shares an event with something outside it
+        for name in self.order:
+            self.control.check()
+            event, below = self.events[name], inputs_of(self.events[name])
+            is_leaf = self._is_leaf(name)
+            if (is_leaf and below and name not in modules) or not leaks.isdisjoint(below):
+                leaks.add(name)
+            try:
+                if is_leaf and self.traits[name] & CAN_END.value:
+                    self.spells[name] = self._spells_of(event)
+                elif not is_leaf and name in self._tangled and name in leaks:
+                    raise _no_method_for_order()
+            except NoExactMethodError as error:
+                self.refused[name] = error
+            if not is_leaf and (cause := next((i for i in below if i in self.refused), None)):
+                self.refused[name] = self.refused[cause]
+
+    def _is_leaf(self, name: str) -> bool:
+        event = self.events[name]
+        return not isinstance(event, Gate) or event.family is Family.PRIORITY
+
+    def _spells_of(self, event: Event) -> Spells:
+        if isinstance(event, BasicEvent):
+            return spells_of(event, self.horizon, self.control)
+        assert isinstance(event, Gate)
+        names, first = list(event.inputs), self.events[event.inputs[0]]
+        while isinstance(first, Gate) and (first.kind, first.strict) == ("pand", event.strict):
+            names[:1], first = first.inputs, self.events[first.inputs[0]]
+        inputs = [
+            BasicEvent(Probability(float(x.present))) if isinstance(x, HouseEvent) else x
+            for x in map(self.events.__getitem__, names)
+        ]
+        single = [x for x in inputs if isinstance(x, BasicEvent) and not returns(x)]
+        if event.kind != "pand" or len(single) < len(names) or len(set(names)) < len(names):
+            raise _no_method_for_order()
+        return InOrder([OneSpell(x, self.control) for x in single], event.strict, self.control)
+
+    def _leaves(self, targets: Sequence[str]) -> tuple[Plan, dict[str, Gate]]:
+        """A plan for the leaves below `targets`, and the static gates between, inputs first."""
+        needed, gates = set(targets), {}
+        for name in reversed(self.order):
+            if name in needed and name in self.refused:
+                raise self.refused[name]
+            event = self.events[name]
+            if name in needed and isinstance(event, Gate) and not self._is_leaf(name):
+                gates[name] = event
+                needed.update(event.inputs)
+        leaves = [name for name in self.order if name in needed and name not in gates]
+        ordered = [n for n in leaves if n not in self.spells and inputs_of(self.events[n])]
+        plan = plan_presence(self.events, ordered, self.traits, self.control)
+        plan.targets = tuple(targets)
+        for name in set(leaves).difference(ordered):
+            plan.lives[name] = self.spells.get(name) or life_of(self.events[name])
+        return plan, dict(reversed(gates.items()))
+
+    def _add_static(self, plan: Plan, gates: dict[str, Gate], targets: Sequence[str]) -> None:
+        """Targets that share events only with each other need no decision diagram."""
+        wanted, tangled = [name for name in targets if name in gates], self._tangled
+        groups = [(list(gates), wanted)] if wanted else []
+        if tangled.isdisjoint(gates) and shared_events(self.events, gates):
+            groups = [([name], [name]) for name in gates]
+        for region, tops in groups:
+            plan.steps.append((static_step(self.events, region, tops, self.control), tuple(tops)))
+
+    def _ends_as_another_begins(self, plan: Plan, ending: Mapping[str, Spells]) -> bool:
+        begins = distinct_instants({t for life in plan.lives.values() for t, _ in life.jumps if t})
+        if not len(begins):
+            return False
+        ends = distinct_instants(set(chain.from_iterable(life.drops for life in ending.values())))
+        return len(distinct_instants([*begins, *ends])) < len(begins) + len(ends)
+
+
+def _no_method_for_order() -> NoExactMethodError:
+    return NoExactMethodError(tr("No exact method fits this priority gate over events that end."))
+
+
+class _StateOnly(Guide):
+    """Hides the instants of `spells`, which only integrals need and which may be very many."""
+
+    def __init__(self, spells: Spells) -> None:
+        super().__init__()
+        self._spells = spells
+
+    def _at(self, time: Array, offset: Array, before: Flags) -> Values:
+        present, absent, _ = self._spells.at(time, offset, before)
+        return Values(present, absent, np.zeros(len(present)))
+
+
+class _Integrals:
+    """Reads `guides` only so that the grid has their edges."""
+
+    def __init__(self, targets: Sequence[str], guides: Collection[str], with_area: bool) -> None:
+        self._targets, self._with_area = targets, with_area
+        self.inputs = (*targets, *guides)
+        roles = ("count", "area") if with_area else ("count",)
+        self.outputs = tuple(key(role, name) for name in targets for role in roles)
+
+    def integrate(self, grid: Grid, curves: Mapping[str, Curve]) -> dict[str, Curve]:
+        found = {}
+        for name in self._targets:
+            present, _, rate, jump = curves[name]
+            found[key("count", name)] = _running(grid, rate, jump)
+            if self._with_area:
+                found[key("area", name)] = _running(grid, present, 0 * jump)
+        return found
+
+
+def _running(grid: Grid, rate: Array, jump: Array) -> Curve:
+    total = grid.integrate(rate, jump)
+    return Curve(total, np.maximum(1 - total, 0.0), rate, jump)

@@ -1,0 +1,63 @@
+"""Choosing the cheapest exact description of a basic event that can end."""
+
+from dataclasses import replace
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.lasting.one_time import OneSpell
+from fdita_qt.analysis.lasting.renewal import Renewal
+from fdita_qt.analysis.lasting.repaired import Repaired, RepairedInSureTime
+from fdita_qt.analysis.lasting.spells import (
+    Spells,
+    constant_rate,
+    first_start,
+    length_of,
+    sure_time,
+)
+from fdita_qt.analysis.lasting.tested import FirstTestedFailure, Tested, first_test_of
+from fdita_qt.model.errors import NoExactMethodError
+from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.laws import Lifetime
+from fdita_qt.model.laws.shares import ProbabilityShare
+from fdita_qt.model.text import tr
+
+
+def returns(event: BasicEvent) -> bool:
+    """Whether it can have more than one spell."""
+    return event.recurring or event.test_interval is not None
+
+
+def spells_of(event: BasicEvent, horizon: float, control: Control) -> Spells:
+    """Its state up to `horizon`. Raises NoExactMethodError if that cannot have 9 digits."""
+    if event.test_interval is not None:
+        return Tested(event, horizon)
+    rate, repair = constant_rate(event.law), constant_rate(event.duration)
+    if not event.recurring or rate == 0 or repair == 0:
+        return OneSpell(event, control)
+    if rate and repair:
+        return Repaired(rate, repair, event.failed_at_start)
+    if rate and (length := sure_time(length_of(event))):
+        return RepairedInSureTime(rate, length, event.failed_at_start, horizon)
+
+    def solved() -> Renewal | NoExactMethodError:
+        try:
+            return Renewal(event, horizon, control)
+        except NoExactMethodError as error:
+            return error  # finding that out is as costly as a solution
+
+    laws = event.law, event.age, event.duration, event.failed_at_start
+    renewal = control.cache.get(("renewal", *laws, horizon), solved)
+    if isinstance(renewal, NoExactMethodError):
+        raise NoExactMethodError(str(renewal))
+    return renewal
+
+
+def first_life_of(event: BasicEvent, horizon: float) -> Lifetime:
+    """The time to its first occurrence. `horizon` may be infinite."""
+    if event.test_interval is None:
+        shows = float(length_of(event).at(0.0).survival)
+        if shows < 1 and event.recurring:
+            raise NoExactMethodError(tr("A recurring event has spells of no length."))
+        return first_start(event) if shows == 1 else ProbabilityShare(first_start(event), shows)
+    if constant_rate(event.law) is not None:  # a test does nothing to a sound unit that never ages
+        return first_start(event if first_test_of(event) else replace(event, failed_at_start=0.0))
+    return FirstTestedFailure(event, horizon)
