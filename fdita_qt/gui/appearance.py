@@ -38,12 +38,29 @@ QToolBar#main_toolbar::separator, QToolBar#tab_strip::separator {{
 #tab_strip QToolButton#qt_toolbar_ext_button {{ padding: 0; }}
 #side_tabs::pane {{ border: none; border-top: 1px solid {border}; top: -1px; }}
 #side_tabs > QTabBar::tab {{
-    border: none; border-bottom: 2px solid transparent; padding: 5px 10px; color: {muted};
+    border: none; border-bottom: 2px solid transparent; padding: 5px 10px;
+    background: {window}; color: {muted};
 }}
 #side_tabs > QTabBar::tab:hover {{ background: {hover}; }}
 #side_tabs > QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {text}; }}
+QLineEdit, QPlainTextEdit {{
+    background: {base}; border: 1px solid {outline}; border-radius: 3px; padding: 2px 1px;
+}}
+QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {accent}; }}
+QLineEdit:disabled, QPlainTextEdit:disabled {{ background: {window}; border-color: {border}; }}
+QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0 2px; }}
+QComboBox QLineEdit, QAbstractSpinBox QLineEdit {{ border: none; padding: 0; }}
+QMenu {{ background: {node}; border: 1px solid {outline}; }}
+QMenu::separator {{ background: {border}; height: 1px; margin: 3px 6px; }}
+QMenu::item:selected {{ background: {selected}; color: {text}; }}
+QTableView[frameShape="6"] {{ border: 1px solid {border}; }}
+QTableView::item {{ border: 1px solid transparent; padding: 0 2px; }}
+QTableView::item:selected {{ background: {chosen}; color: {text}; }}
+QTableView::item:selected:focus {{ border-color: {accent}; }}
+QTableView::item:selected:disabled, QTableView::item:disabled {{ color: {outline}; }}
+QTableView {{ outline: none; }}
 QHeaderView::section {{
-    background: {window}; border: none; padding: 3px 6px;
+    background: {window}; border: none; padding: 3px 14px 3px 6px;
     border-right: 1px solid {border}; border-bottom: 1px solid {border};
 }}
 QHeaderView {{ background: {window}; }}
@@ -62,6 +79,11 @@ def mixed(ground: str, colour: str, share: float) -> str:
     return "#" + "".join(f"{round(x + (y - x) * share):02x}" for x, y in pairs)
 
 
+def selection_colour(theme: Theme) -> str:
+    """Behind selected rows: pale enough for ordinary text, and for the current cell to show."""
+    return mixed(theme.base, theme.accent, 0.25)
+
+
 def use_theme(choice: str) -> None:
     """Apply one of THEME_CHOICES to every window."""
     schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
@@ -74,6 +96,8 @@ def use_theme(choice: str) -> None:
         **vars(theme),
         hover=mixed(theme.window, theme.text, 0.08),
         selected=mixed(theme.window, theme.accent, 0.22),
+        chosen=selection_colour(theme),
+        outline=mixed(theme.window, theme.text, 0.28),
         banner=mixed(theme.base, theme.highlight, 0.2),
     )
     if sheet != application.styleSheet():

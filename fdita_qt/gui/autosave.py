@@ -17,7 +17,6 @@ from fdita_qt import formats
 from fdita_qt.formats.files import write_atomically
 from fdita_qt.gui.document import Document, Origin
 from fdita_qt.gui.settings import home_folder
-from fdita_qt.model.errors import FileError
 from fdita_qt.model.tree import Tree
 
 DELAY_MILLISECONDS = 1000
@@ -129,7 +128,7 @@ class Autosave(QObject):
         was_failing, self._is_failing = self._is_failing, False
         try:
             self._copy.write(tree, origin)
-        except (FileError, OSError) as error:
+        except Exception as error:  # of any kind, or the future would keep it to itself
             self._is_failing = True
             if not was_failing:
                 self.failed.emit(str(error))

@@ -107,9 +107,12 @@ class Calculator(QObject):
             self.progressed.emit(fraction, stage)
 
     def _run(self, job: _Job) -> None:
-        result, failure = None, None
+        result = None
+        failure: Exception | None = None
         try:
             result = job.work(job.control)
+        except FditaError as error:
+            failure = error.with_traceback(None)  # its frames would hold large arrays in a cycle
         except Exception as error:
             failure = error
         try:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QActionGroup, QResizeEvent
 from PySide6.QtWidgets import QDockWidget, QScrollArea, QStackedWidget, QToolBar, QWidget
 
@@ -73,6 +73,14 @@ class Drawer(QStackedWidget):
         self.tab_actions[title].setChecked(True)
         self.dock.show()
         return self.tabs[title]
+
+    def reopen(self, title: str) -> None:
+        """Open a remembered tab once the window is up, so that it cannot hold up the start."""
+        self.shut()
+        if title in self.tab_actions:
+            self.tab_actions[title].setChecked(True)
+            self.dock.show()
+            QTimer.singleShot(0, self, lambda: self.open_title and self.open_tab(self.open_title))
 
     def shut(self) -> None:
         for action in self.tab_actions.values():

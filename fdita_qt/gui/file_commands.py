@@ -118,6 +118,7 @@ class FileCommands:
             return
         workspace = self._document.workspace
         tree = workspace.tree
+        losses: tuple[str, ...] = ()
         try:
             if suffix in PICTURES:
                 from fdita_qt.gui.canvas.export import export_diagram
@@ -125,13 +126,18 @@ class FileCommands:
                 export_diagram(tree, path, self._numbers_for_paper())
             else:
                 text = tr("Saving {name}…", name=path.name)
-                wait_for(self._window, text, lambda: formats.save(tree, path))
+                losses = wait_for(self._window, text, lambda: formats.save(tree, path))
         except CancelledError:
             return
         except FditaError as error:
             complain(self._window, str(error))
         else:
             workspace.notice.emit(tr("Exported to {path}.", path=path))
+            if losses:
+                heading = tr(
+                    "{name} is written, but its format cannot hold everything:", name=path.name
+                )
+                complain(self._window, "\n\n".join((heading, *losses)))
 
     def print(self) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter

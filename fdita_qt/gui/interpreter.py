@@ -11,6 +11,7 @@ from PySide6.QtGui import QGuiApplication
 _SWITCH_SECONDS = 0.0002
 _TICK_MILLISECONDS = 100
 _YOUNG_OBJECTS = 2000
+_MOST_NEW_BLOCKS = 1_000_000  # about 80 MB; graphs of older trees are such garbage
 _SECONDS_BETWEEN_FULL_ROUNDS = {"in background": 30, "in use": 600}
 
 
@@ -19,12 +20,12 @@ class Collector(QObject):
 
     Left to itself Python collects in whichever thread allocates, and a widget destroyed in another
     thread takes the process down. A full round stalls the window, so it waits, if it can, until
-    the user is in another program.
+    the user is in another program or memory has grown.
     """
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._last_full_round = time.monotonic()
+        self._note_full_round()
         self._timer = QTimer(self, interval=_TICK_MILLISECONDS)
         self._timer.timeout.connect(self.collect)
 
@@ -37,8 +38,15 @@ class Collector(QObject):
         young, young_rounds, middle_rounds = gc.get_count()
         is_in_use = QGuiApplication.applicationState() is Qt.ApplicationState.ApplicationActive
         wait = _SECONDS_BETWEEN_FULL_ROUNDS["in use" if is_in_use else "in background"]
-        if middle_rounds and time.monotonic() - self._last_full_round > wait:
+        if middle_rounds and (
+            time.monotonic() - self._last_full_round > wait
+            or sys.getallocatedblocks() > self._most_blocks
+        ):
             gc.collect()
-            self._last_full_round = time.monotonic()
+            self._note_full_round()
         elif young > _YOUNG_OBJECTS:
             gc.collect(1 if young_rounds >= 2 else 0)
+
+    def _note_full_round(self) -> None:
+        self._last_full_round, blocks = time.monotonic(), sys.getallocatedblocks()
+        self._most_blocks = blocks + max(_MOST_NEW_BLOCKS, blocks // 2)

@@ -16,7 +16,7 @@ from PySide6.QtCore import (
     QTimer,
 )
 from PySide6.QtGui import QCloseEvent, QDropEvent, QIcon
-from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QTabWidget, QVBoxLayout, QWidget
 
 from fdita_qt.gui.autosave import Autosave
 from fdita_qt.gui.canvas.palette import Palette
@@ -113,6 +113,7 @@ class MainWindow(QMainWindow):
         for dock in self.side_docks:
             dock.show()
         self.resizeDocks(self.side_docks, _SIDE_WIDTHS, Qt.Orientation.Horizontal)
+        self.side_tabs.setCurrentIndex(0)
         self.drawer.shut()
 
     def _furnish(self) -> None:
@@ -163,6 +164,8 @@ class MainWindow(QMainWindow):
         nothing of the old parts goes on listening."""
         self.finish_typing()
         self._remember_layout()
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
         for dock in (*self.side_docks, self.drawer.dock):
             self.removeDockWidget(dock)
             dock.setObjectName("")
@@ -185,6 +188,7 @@ class MainWindow(QMainWindow):
         stored.setValue("window/geometry", self.saveGeometry())
         stored.setValue("window/docks", self.saveState())
         stored.setValue("window/tab", self.drawer.open_title)
+        stored.setValue("window/side", "outline" if self.side_tabs.currentIndex() else "palette")
 
     def _restore_layout(self) -> None:
         geometry, room = settings().value("window/geometry"), self.screen().availableSize()
@@ -195,10 +199,8 @@ class MainWindow(QMainWindow):
     def _restore_panels(self) -> None:
         if isinstance(docks := settings().value("window/docks"), QByteArray):
             self.restoreState(docks)
-        if (title := str(settings().value("window/tab"))) in self.drawer.tab_actions:
-            self.drawer.open_tab(title)
-        else:
-            self.drawer.shut()
+        self.drawer.reopen(str(settings().value("window/tab")))
+        self.side_tabs.setCurrentIndex(int(settings().value("window/side") == "outline"))
 
     def _show_title(self) -> None:
         name = self.document.origin.name.replace("[*]", "[*][*]")  # Qt's own mark, doubled

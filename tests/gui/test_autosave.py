@@ -18,11 +18,12 @@ from tests.gui.conversation import add_event, press
 EDITOR = """
 import itertools, sys
 from PySide6.QtCore import QTimer
-from fdita_qt.gui import application, autosave
+from fdita_qt.gui import application, autosave, warm_up
 from fdita_qt.gui.main_window import MainWindow
 from fdita_qt.model.events import BasicEvent
 
 autosave.DELAY_MILLISECONDS = 10
+warm_up.WarmUp.start = lambda self: None  # its process would outlive the kill
 numbers = itertools.count()
 
 def edit():

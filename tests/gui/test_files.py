@@ -11,6 +11,10 @@ from PySide6.QtWidgets import QApplication
 from fdita_qt import formats
 from fdita_qt.gui import dialogs
 from fdita_qt.gui.settings import recent_files
+from fdita_qt.model.events import BasicEvent, Gate
+from fdita_qt.model.laws import Exponential
+from fdita_qt.model.parameters import Parameter, Uncertainty
+from fdita_qt.model.tree import Tree
 from fdita_qt.shipped import SAMPLES
 from tests.gui.conversation import add_event, press, type_in_cell
 
@@ -77,6 +81,18 @@ def test_save_takes_what_is_half_typed(window, path, qtbot):
     assert window.isWindowModified()
 
 
+@pytest.mark.parametrize("place", ["canvas", "properties"])
+def test_save_takes_an_id_that_is_half_typed(window, path, qtbot, place):
+    window.open_file(path)
+    window.workspace.reveal("ignition", "id" if place == "properties" else None)
+    if place == "canvas":
+        press(window, "F2")
+    window.focusWidget().selectAll()
+    qtbot.keyClicks(window.focusWidget(), "spark")
+    press(window, "Ctrl+S")
+    assert formats.load(path).events["fire"].inputs == ("suppression", "spark")
+
+
 def test_a_sample_opens_as_a_copy(window, user, tmp_path):
     before = FIRE.read_bytes()
     window.menus.samples.aboutToShow.emit()
@@ -116,6 +132,17 @@ def test_export_leaves_the_document_with_its_own_file(edited, path, user, tmp_pa
     edited.menus.named["export_svg"].trigger()
     assert "0.4387" in (tmp_path / "picture.svg").read_text(encoding="utf-8")
     assert edited.document.origin.path == path and edited.isWindowModified()
+
+
+def test_what_an_export_leaves_out_is_told(window, user, tmp_path):
+    pump = BasicEvent(Exponential(1), formulas={"law.rate": "rate"})
+    parameters = {"rate": Parameter(1, uncertainty=Uncertainty("lognormal", 3))}
+    events = {"top": Gate("or", ("pump",)), "pump": pump}
+    window.workspace.open(Tree(events=events, top="top", parameters=parameters))
+    losses = formats.save(window.workspace.tree, tmp_path / "direct.dft")
+    user.files, user.answers = [tmp_path / "exported"], ["ok"]
+    window.menus.named["export_dft"].trigger()
+    assert losses[0] in user.questions[0] and (tmp_path / "exported.dft").exists()
 
 
 def test_a_bad_file_is_named_and_the_work_stays(edited, user, tmp_path):

@@ -5,7 +5,7 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QProgressBar, QSlider, QWidget
 
 from fdita_qt import formats
 from fdita_qt.gui.failures import FailureReporter, log_path
@@ -62,6 +62,7 @@ def test_the_layout_is_remembered(window, qtbot):
     assert window.close()
     again = MainWindow()
     again.show()
+    qtbot.waitUntil(lambda: bool(again.drawer.tabs))
     assert again.drawer.tabs["Parameters"].isVisible() and not again.side_docks[0].isVisible()
     again.menus.named["reset_layout"].trigger()
     assert again.side_docks[0].isVisible() and not again.drawer.isVisible()
@@ -115,6 +116,7 @@ def test_another_language_keeps_the_document_and_its_history(fire, qtbot):
     other = fire.open_another()
     fire.menus.named["language_ru"].trigger()
     qtbot.waitUntil(lambda: other.menuBar().actions()[0].text() == "&Файл")
+    qtbot.waitUntil(lambda: bool(fire.drawer.tabs))
     assert fire.menuBar().actions()[0].text() == "&Файл" and chosen_language() == "ru"
     assert QApplication.translate("QPlatformTheme", "Cancel") == "Отмена"
     assert fire.isWindowModified() and fire.drawer.tabs["Events"].isVisible()
@@ -141,6 +143,14 @@ def test_an_unexpected_exception_is_shown_once_logged_and_survived(
     user.files = [tmp_path / "kept.fdita"]
     assert fire.files.save()
     assert {"one", "two"} <= set(formats.load(tmp_path / "kept.fdita").events)
+
+
+def test_every_field_and_list_has_a_name_for_screen_readers(fire):
+    parts = [fire.drawer.open_tab(title) for title in ("Events", "Parameters", "Problems")]
+    parts += [fire.menus.toolbar, fire.outline, fire.status]
+    widgets = [each for part in parts for each in (part, *part.findChildren(QWidget))]
+    kinds = (QLineEdit, QSlider, QProgressBar, Table)
+    assert [w for w in widgets if isinstance(w, kinds) and not w.accessibleName()] == []
 
 
 def test_f6_reaches_every_panel(fire):

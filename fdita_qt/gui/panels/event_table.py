@@ -26,7 +26,7 @@ from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
 from fdita_qt.model.values import value_at, with_entry
 
-_LAW_NUMBERS = 3
+_LAW_NUMBERS, _FIRST_NUMBER_COLUMN = 3, 4
 TextEdit = Callable[[Tree, str, str], Tree]
 
 
@@ -190,8 +190,19 @@ class EventTable(QWidget):
             else tr("The tree has no events yet.")
         )
         self.table.follow_names(old, names)
+        self._hide_unused_columns()
         self._show_numbers()
         self._show_selection()
+
+    def _hide_unused_columns(self) -> None:
+        examples = {
+            (event.law.kind, bool(getattr(event.law, "shift", 0))): event
+            for event in self._tree.events.values()
+            if isinstance(event, BasicEvent) and event.law
+        }
+        for place in range(1, _LAW_NUMBERS):
+            is_used = any(_law_field(event, place) for event in examples.values())
+            self.table.setColumnHidden(_FIRST_NUMBER_COLUMN + place, not is_used)
 
     def _show_numbers(self) -> None:
         workspace = self._workspace

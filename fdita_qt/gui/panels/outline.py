@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from fdita_qt.gui.appearance import selection_colour
 from fdita_qt.gui.panels.refresher import Refresher
 from fdita_qt.gui.panels.wording import kind_text, one_line
 from fdita_qt.gui.theme import themes
@@ -167,12 +168,11 @@ class _LinePainter(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         line: Line = self._outline.rows[index.row()]
         event, theme = self._outline.tree.events[line.name], themes.current
-        is_selected = bool(option.state & QStyle.StateFlag.State_Selected)
-        if is_selected:
-            painter.fillRect(option.rect, QColor(theme.accent))
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, QColor(selection_colour(theme)))
         area = option.rect.adjusted(self._outline.indent(line), 0, -6, 0)
         middle = Qt.AlignmentFlag.AlignVCenter
-        painter.setPen(QColor(theme.base if is_selected else theme.muted))
+        painter.setPen(QColor(theme.muted))
         if isinstance(event, Gate):
             if event.inputs:
                 _draw_arrow(painter, QRect(area.x(), area.y(), _ARROW, area.height()), line)
@@ -182,7 +182,7 @@ class _LinePainter(QStyledItemDelegate):
             painter.drawText(area, middle | Qt.AlignmentFlag.AlignRight, kind)
             area.adjust(0, 0, -option.fontMetrics.horizontalAdvance(kind) - 6, 0)
         area.adjust(_ARROW, 0, 0, 0)
-        painter.setPen(QColor(theme.base if is_selected else theme.text))
+        painter.setPen(QColor(theme.text))
         text = option.fontMetrics.elidedText(
             index.data(), Qt.TextElideMode.ElideRight, area.width()
         )

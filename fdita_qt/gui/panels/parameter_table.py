@@ -64,7 +64,7 @@ class ParameterTable(QWidget):
         bar.addWidget(plain_label(hint, "quiet"), 1)
         halves.addWidget(self.table)
         halves.addWidget(self.uses)
-        halves.setSizes([780, 220])
+        halves.setSizes([810, 190])
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(4)
         layout.addLayout(bar)

@@ -42,14 +42,15 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _DIGITS = re.compile(r"[0-9]+")
-_MEASURED_ROWS, _WIDEST, _NARROWEST_STRETCH, _LONGEST_TOOLTIP = 50, 320, 120, 2000
+_MOST_SQUEEZE = 30  # pixels that stretching columns give up to avoid a scroll bar
+_MEASURED_ROWS, _WIDEST, _NARROWEST_STRETCH, _LONGEST_TOOLTIP = 30, 320, 120, 2000
 
 
 def plain_tooltip(text: str) -> str:
     """A tooltip that shows `text` as typed: Qt would take anything like a tag for HTML."""
     if len(text) > _LONGEST_TOOLTIP:
         text = text[:_LONGEST_TOOLTIP] + "…"
-    wrap = "pre" if len(text) < 60 else "pre-wrap"
+    wrap = "pre" if max(map(len, text.split("\n"))) < 100 else "pre-wrap"
     return f"<p style='white-space:{wrap}'>{html.escape(text)}</p>" if text else ""
 
 
@@ -291,20 +292,23 @@ class Table(QTableView):
         QGuiApplication.clipboard().setText(text.getvalue())
 
     def fit_columns(self) -> None:
-        """Size the columns to the first rows, unless the user has dragged one."""
+        """Size the columns to a sample of the rows, unless the user has dragged one."""
         if self._widths_are_by_hand:
             return
-        measure, sample = self.fontMetrics().horizontalAdvance, self.rows[:_MEASURED_ROWS]
+        measure, rest = self.fontMetrics().horizontalAdvance, self.rows[_MEASURED_ROWS:]
+        sample = [*self.rows[:_MEASURED_ROWS], *rest[:: len(rest) // _MEASURED_ROWS + 1]]
         widths = []
-        for column in self.columns:
+        for place, column in enumerate(self.columns):
             cells = max((measure(column.shown(row)[:80]) for row in sample), default=0) + 18
             most = _NARROWEST_STRETCH if column.stretches else _WIDEST
-            widths.append(max(measure(column.title) + 34, min(cells, most)))
+            width = max(measure(column.title) + 30, min(cells, most))
+            widths.append(0 if self.isColumnHidden(place) else width)
         stretching = sum(column.stretches for column in self.columns)
-        spare = max(0, self.viewport().width() - sum(widths))
+        spare = max(-_MOST_SQUEEZE, self.viewport().width() - sum(widths))
         self._is_fitting = True
         for place, (column, width) in enumerate(zip(self.columns, widths, strict=True)):
-            self.setColumnWidth(place, width + (spare // stretching if column.stretches else 0))
+            if width:
+                self.setColumnWidth(place, width + (spare // stretching if column.stretches else 0))
         self._is_fitting = False
 
     def context_menu(self) -> QMenu:

@@ -52,6 +52,9 @@ def test_tab_goes_from_the_id_to_the_label(panel, workspace):
 
 
 def test_types_laws_and_values_are_edited(panel, workspace):
+    assert panel.table.isColumnHidden(SECOND + 1)
+    choose_in_cell(panel.table, 2, LAW, "Triangular")
+    assert panel.table.columnWidth(SECOND + 1) > 40
     choose_in_cell(panel.table, 0, TYPE, "AND")
     choose_in_cell(panel.table, 1, LAW, "Exponential")
     type_in_cell(panel.table, 1, FIRST, "50 FIT")
