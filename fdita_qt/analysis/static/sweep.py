@@ -3,12 +3,10 @@
 import numpy as np
 
 from fdita_qt.analysis.static.circuit import Flags, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, routine, zeros
+from fdita_qt.analysis.static.jit import kernel, zeros
+from fdita_qt.analysis.static.lanes import ABSENT, RATE, SLOT, TERMS, WIDTH, decide
 from fdita_qt.model.laws import Array
 
-_WIDTH = 32
-# A slot holds four runs: p, 1 - p, the rate, and the size of the terms subtracted to find it.
-_ABSENT, _RATE, _TERMS, _SLOT = _WIDTH, 2 * _WIDTH, 3 * _WIDTH, 4 * _WIDTH
 _MOST_CANCELLATION = 1e4
 
 
@@ -61,54 +59,29 @@ def sweep(
     """Fill points `begin` to `end`. A row of `leaves` or `results` holds all of p, then of 1 - p,
     then of the rate. A point is doubtful if cancellation or an infinity may have spoilt a rate."""
     count = len(is_doubtful)
-    cells = np.empty(slots * _SLOT)
-    for lane in range(_SLOT):
-        cells[lane] = 1.0 if _ABSENT <= lane < _RATE else 0.0
-    for first in range(begin, end, _WIDTH):
-        width = min(_WIDTH, end - first)
+    cells = np.empty((slots + 1) * SLOT)
+    cells = cells[-np.int64(cells.ctypes.data >> 3) % WIDTH :]  # a run in one line of the cache
+    for at in range((len(leaves) + 1) * SLOT):
+        cells[at] = 1.0 if ABSENT <= at < RATE else 0.0
+    for first in range(begin, end, WIDTH):
+        width = min(WIDTH, end - first)
         for leaf in range(len(leaves)):
-            at = (leaf + 1) * _SLOT
+            at = (leaf + 1) * SLOT
             for lane in range(width):
                 cells[at + lane] = leaves[leaf, first + lane]
-                cells[at + _ABSENT + lane] = leaves[leaf, count + first + lane]
-                cells[at + _RATE + lane] = leaves[leaf, 2 * count + first + lane]
-                cells[at + _TERMS + lane] = 0.0
+                cells[at + ABSENT + lane] = leaves[leaf, count + first + lane]
+                cells[at + RATE + lane] = leaves[leaf, 2 * count + first + lane]
         for row in range(len(code)):
             if not row & 0xFFF and stop[0]:
                 return
-            _decide(cells, code[row, 0], code[row, 1], code[row, 2], code[row, 3], width)
+            decide(cells, code[row, 0], code[row, 1], code[row, 2], code[row, 3])
         for index in range(len(outputs)):
             sign = outputs[index] & 1
             for lane in range(width):
-                at, point = (outputs[index] >> 1) * _SLOT + lane, first + lane
-                rate = cells[at + _RATE]
-                results[index, point] = min(cells[at + sign * _ABSENT], 1.0)
-                results[index, count + point] = min(cells[at + (1 - sign) * _ABSENT], 1.0)
+                at, point = (outputs[index] >> 1) * SLOT + lane, first + lane
+                rate = cells[at + RATE]
+                results[index, point] = min(cells[at + sign * ABSENT], 1.0)
+                results[index, count + point] = min(cells[at + (1 - sign) * ABSENT], 1.0)
                 results[index, 2 * count + point] = 0.0 + rate * (1 - 2 * sign)
-                if not cells[at + _TERMS] <= _MOST_CANCELLATION * abs(rate) < np.inf:
+                if not cells[at + TERMS] <= _MOST_CANCELLATION * abs(rate) < np.inf:
                     is_doubtful[point] = True
-
-
-@routine
-def _decide(cells: Array, condition: int, high: int, low: int, result: int, width: int) -> None:
-    sign = high & 1
-    c, h, lo, r = (condition >> 1) * _SLOT, (high >> 1) * _SLOT, (low >> 1) * _SLOT, result * _SLOT
-    for lane in range(width):
-        holds, fails = cells[c + lane], cells[c + _ABSENT + lane]
-        high_p, high_q = cells[h + sign * _ABSENT + lane], cells[h + (1 - sign) * _ABSENT + lane]
-        low_p, low_q = cells[lo + lane], cells[lo + _ABSENT + lane]
-        gap = high_p - low_p if high_p + low_p < 1 else low_q - high_q
-        rate = cells[c + _RATE + lane]
-        cells[r + lane] = holds * high_p + fails * low_p
-        cells[r + _ABSENT + lane] = holds * high_q + fails * low_q
-        cells[r + _RATE + lane] = (
-            rate * gap
-            + holds * cells[h + _RATE + lane] * (1 - 2 * sign)
-            + fails * cells[lo + _RATE + lane]
-        )
-        cells[r + _TERMS + lane] = (
-            abs(rate) * min(high_p + low_p, high_q + low_q)
-            + abs(gap) * cells[c + _TERMS + lane]
-            + holds * cells[h + _TERMS + lane]
-            + fails * cells[lo + _TERMS + lane]
-        )
