@@ -15,6 +15,7 @@ from fdita_qt.model.errors import AnalysisError, TreeError
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
+from fdita_qt.model.units import TIME_UNITS
 
 _SECTIONS = 64
 _ACCURACY = 1e-12
@@ -51,7 +52,7 @@ def time_to_reach(tree: Tree, event: str, level: float, control: Control | None 
         return result
 
     result = at(_decades_up_to(tree.mission_time))
-    if _first(result, level) is None and not result.can_end:
+    if _first(result, level) is None and result.method is Method.EXACT:
         whole = at(_decades_up_to(max(tree.mission_time, last_break(tree, event))), lifetime=True)
         is_known = whole.method is Method.EXACT and whole.ever is not None
         if is_known and (whole.ever or 0.0) <= level and _first(whole, level) is None:
@@ -59,7 +60,8 @@ def time_to_reach(tree: Tree, event: str, level: float, control: Control | None 
     while (place := _first(result, level)) is None:
         end = float(result.times[-1])
         if end > tree.mission_time * 10.0 ** (3 if result.can_end else _MOST_DECADES) / 2:
-            message = tr("F is still below that at t = {time}.", time=format_number(end, 3))
+            time = f"{format_number(end, 3)} {tr(TIME_UNITS[tree.time_unit])}"
+            message = tr("F is still below that at {time}.", time=time)
             raise AnalysisError(message)
         result = at(_decades_up_to(10 * end))
     if result.method is Method.EXACT:

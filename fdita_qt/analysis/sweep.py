@@ -91,7 +91,15 @@ def steps(first: float, last: float, count: int, *, in_ratio: bool) -> list[floa
     if in_ratio and min(first, last) <= 0:
         raise TreeError(tr("Logarithmic steps need a range above 0."))
     values = (np.geomspace if in_ratio else np.linspace)(first, last, count)
-    return [float(f"{value:.12g}") for value in values]
+    gaps = np.abs(np.diff(values))
+    inner = map(_short, values[1:-1], np.minimum(gaps[:-1], gaps[1:]) / 50)
+    return [first, *inner, last]
+
+
+def _short(value: float, tolerance: float) -> float:
+    """The number with the fewest digits near `value`, so that what is shown is what was used."""
+    roundings = (float(f"{value:.{digits}g}") for digits in range(1, 18))
+    return next(short for short in roundings if abs(short - value) <= tolerance)
 
 
 def sweep(

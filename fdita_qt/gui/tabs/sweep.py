@@ -16,6 +16,7 @@ from fdita_qt.gui.widgets.plot import Guide, Plot, Series
 from fdita_qt.gui.widgets.table import Column, NumberColumn, Table
 from fdita_qt.gui.workspace import Workspace
 from fdita_qt.model.display import format_number, format_probability
+from fdita_qt.model.intervals import format_ends
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import phrase, tr
 
@@ -45,7 +46,7 @@ class _Quantity:
         rest = getattr(point.outcome, self.complement, None)
         if self.method_of(point) in (Method.EXACT, None):
             return format_probability(self.last(point), 6, None if rest is None else rest[-1])
-        return " … ".join(format_probability(self.last(point, end)) for end in ("_low", "_high"))
+        return " … ".join(format_ends(self.last(point, "_low"), self.last(point, "_high")))
 
 
 _F = _Quantity("F", phrase("has happened by t"), "cdf", "survival", "method")

@@ -253,11 +253,15 @@ class Plot(QWidget):
                 line.setAngle(0 if is_level else 90)
                 line.setPos(place)
                 line.setPen(colour_of(guide.colour), style=Qt.PenStyle.DashLine)
-                _label(line.label, guide, is_far=place > (low + high) / 2)
+                _label(
+                    line.label,
+                    guide,
+                    is_far=place > low + (0.88 if is_level else 0.5) * (high - low),
+                )
 
 
 def _label(label: Any, guide: Guide, *, is_far: bool) -> None:  # noqa: ANN401
-    """Put a guide's text on the side of its line that has more room."""
+    """Put a guide's text above a level line where it fits, and beside an upright one."""
     anchor = (1 if is_far else 0, 0) if guide.y is None else (0, 0 if is_far else 1)
     label.anchors = [anchor, anchor]
     label.setAnchor(anchor)

@@ -1,15 +1,17 @@
 """The form for the selected events."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
 
 from fdita_qt.editing import edits
+from fdita_qt.editing.field_edits import behaviour_of
 from fdita_qt.gui.panels.properties.law_rows import Change, basic_rows, number_row, on_events
 from fdita_qt.gui.panels.properties.rows import MIXED, Row
 from fdita_qt.model.events import PDEP_PROBABILITY, ROLES, BasicEvent, Event, Gate, inputs_of
 from fdita_qt.model.fields import Field
 from fdita_qt.model.gates import GATES, Family
+from fdita_qt.model.laws import Law
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
 
@@ -27,8 +29,31 @@ def event_rows(tree: Tree, names: Sequence[str]) -> list[Row]:
     has_spares = any(isinstance(e, Gate) and e.family is Family.SPARE for e in tree.events.values())
     if len(names) == 1:
         return list(_single_rows(tree, names[0], has_spares))
-    forms = (_shared_rows(tree.events[name], has_spares) for name in names)
+    events = _telling_events(tree.events[name] for name in names)
+    forms = (_shared_rows(event, has_spares) for event in events)
     return list(reduce(_in_common, forms, next(forms)))
+
+
+def _telling_events(events: Iterable[Event]) -> Iterator[Event]:
+    """Of thousands, the few that show a new kind of form or a new field in which they differ."""
+    patterns: dict[object, dict[object, object]] = {}
+    varying: dict[object, set[object]] = {}
+    for event in events:
+        facts: dict[object, object] = {
+            **vars(event),
+            **{(p,): f for p, f in event.formulas.items()},
+        }
+        shape: object = edits.kind_of(event)
+        if isinstance(event, BasicEvent):
+            shape = (shape, type(event.law), type(event.duration), behaviour_of(event))
+            for slot in ("law", "duration"):
+                if isinstance(law := facts[slot], Law):
+                    facts |= {(slot, f.name): getattr(law, f.name) for f in law.fields}
+        pattern = patterns.setdefault(shape, facts)
+        differing = {key for key in facts | pattern if facts.get(key) != pattern.get(key)}
+        if shape not in varying or not differing <= varying[shape]:
+            varying[shape] = varying.get(shape, set()) | differing
+            yield event
 
 
 def _in_common(these: Iterator[Row], those: Iterator[Row]) -> Iterator[Row]:

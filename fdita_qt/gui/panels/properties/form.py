@@ -44,6 +44,7 @@ class Form(QScrollArea):
         self._pool: dict[object, tuple[QLabel, RowEditor]] = {}
         self._placed: list[tuple[QLabel, RowEditor]] = []
         self._names: tuple[str, ...] = ()
+        self._content = workspace.tree.events
         self._drafts: dict[tuple[tuple[str, ...], str], str] = {}
         self.heading, self.problems = Note("muted"), Note("warning")
         self._grid, page = QGridLayout(), QWidget()
@@ -79,11 +80,14 @@ class Form(QScrollArea):
             self._drafts.clear()
             for editor in self.editors.values():
                 editor.draft = None
-        if change.affects_results or change.old.layout is change.new.layout:
+        is_arranging = change.old.layout is not change.new.layout
+        if change.affects_results or not is_arranging or self._content is not change.new.events:
             self._refresh()
 
     def _selection_changed(self) -> None:
         if self._selected() != self._names:
+            if self._content is not self._workspace.tree.events:
+                return  # the notice of that change is on its way
             for editor in list(self.editors.values()):
                 editor.commit()  # what is half typed belongs to the events that it was typed for
             self._refresh()
@@ -99,7 +103,7 @@ class Form(QScrollArea):
         if has_moved:
             self._put_drafts_aside()
             self.verticalScrollBar().setValue(0)
-        self._names = names
+        self._names, self._content = names, tree.events
         rows = event_rows(tree, names) if names else tree_rows(tree)
         pairs = [self._pair(row) for row in rows]
         self.editors = {row.key: editor for row, (_, editor) in zip(rows, pairs, strict=True)}

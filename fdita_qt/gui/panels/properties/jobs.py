@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.evaluation import evaluate_each
+from fdita_qt.analysis.evaluation import evaluate, evaluate_each
 from fdita_qt.analysis.plot_times import plot_times, trace, trace_each
-from fdita_qt.analysis.result import Result
+from fdita_qt.analysis.result import Method, Result
 from fdita_qt.gui.panels.properties.curves import Picture, caption
 from fdita_qt.model.conversion import in_time_unit
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import inputs_of
+from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
@@ -54,6 +55,28 @@ class Pin:
         return self.traced[span]
 
 
+@dataclass(frozen=True)
+class Moment:
+    """The values at one time: number `place` of the result's times."""
+
+    result: Result
+    place: int
+    product: Array | None
+
+
+def moment_on_curve(picture: Picture, time: float) -> Moment | None:
+    """None unless the curve is exact at `time`: trials for one time alone are more precise."""
+    curve = picture.curve
+    places = np.flatnonzero(curve.times == time)
+    is_exact = curve.method is curve.present_method is Method.EXACT
+    return Moment(curve, int(places[0]), picture.product) if is_exact and len(places) else None
+
+
+def moment_at(tree: Tree, event: str, time: float, control: Control) -> Moment:
+    result = evaluate(tree, event, [time], control=control, lifetime=False)
+    return Moment(result, 0, _product(tree, result, control))
+
+
 def first_picture(
     tree: Tree, event: str, time: float, pins: Sequence[Pin], span: Span, control: Control
 ) -> Picture:
@@ -76,6 +99,14 @@ def with_companions(picture: Picture, pins: Sequence[Pin], span: Span, control: 
     return _completed(picture, inputs, pins, span, control)
 
 
+def _product(tree: Tree, result: Result, control: Control) -> Array | None:
+    if not result.can_end:
+        return None
+    from fdita_qt.analysis.lasting import customary_product
+
+    return customary_product(tree, result.event, result.times, control=control)
+
+
 def _inputs(tree: Tree, event: str) -> list[str]:
     return list(dict.fromkeys(inputs_of(tree.events[event])))[:_MOST_INPUTS]
 
@@ -91,5 +122,6 @@ def _completed(
         picture,
         inputs=inputs,
         pins=[(pin.name, result) for pin in pins if (result := pin.curve(span, control))],
+        product=_product(picture.tree, picture.curve, control),
         is_complete=True,
     )

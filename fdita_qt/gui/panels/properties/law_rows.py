@@ -102,7 +102,8 @@ def _ending_rows(event: BasicEvent) -> Iterator[Row]:
             if hasattr(event.duration, "shift"):
                 rows.append(number_row(event, "duration.shift", SHIFT))
             for row in sorted(rows, key=lambda row: row.number is not _MEAN):
-                yield replace(row, label=tr("Duration: {field}", field=_lowered(row.label)))
+                label = tr("Duration: {field}", field=_lowered(row.label))
+                yield replace(row, label=tr("Mean duration") if row.number is _MEAN else label)
         else:
             yield number_row(event, "duration", BASIC_FIELDS["duration"])
     if event.can_end:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
@@ -18,7 +17,15 @@ from fdita_qt.gui.panels.properties import wording
 from fdita_qt.gui.panels.properties.chart import Chart
 from fdita_qt.gui.panels.properties.curves import Picture, caption
 from fdita_qt.gui.panels.properties.figures import Value
-from fdita_qt.gui.panels.properties.jobs import Pin, Span, first_picture, with_companions
+from fdita_qt.gui.panels.properties.jobs import (
+    Moment,
+    Pin,
+    Span,
+    first_picture,
+    moment_at,
+    moment_on_curve,
+    with_companions,
+)
 from fdita_qt.gui.panels.properties.questions import Questions
 from fdita_qt.gui.widgets.note import Note
 from fdita_qt.gui.widgets.plot_data import Guide
@@ -29,7 +36,7 @@ from fdita_qt.model.text import tr
 # An old curve stays this long after an edit, so that quick results do not make the plot blink.
 _PATIENCE_MS = 150
 _MOST_PINS = 5
-_MOST_WARNING = 260
+_MOST_WARNING = 150
 _STAGES = ("curve", "companions", "lifetime", "value")
 
 
@@ -132,7 +139,7 @@ class ResultView(QWidget):
         tree, event = picture.tree, picture.curve.event
         self.picture = picture
         self.title.say(picture.caption)
-        self._show_warnings(picture.curve)
+        self.warnings.say("")
         self._show_time()
         if not picture.is_complete:
             self._request_companions()
@@ -159,7 +166,9 @@ class ResultView(QWidget):
     def _show_companions(self, picture: Picture) -> None:
         assert self.picture is not None
         self.picture = replace(picture, lifetime=self.picture.lifetime)
-        self._show_time()
+        self._draw()
+        if moment := moment_on_curve(picture, self._workspace.time):
+            self._show_value(moment)
 
     def _show_lifetime(self, result: Result) -> None:
         assert self.picture is not None
@@ -175,40 +184,39 @@ class ResultView(QWidget):
         self.lifetime.say(tr("No mean time. {reason}", reason=error))
         self.lifetime.setEnabled(True)
 
-    def _show_warnings(self, result: Result) -> None:
-        text = "\n".join(f"⚠ {warning}" for warning in dict.fromkeys(result.warnings))
-        self.warnings.say_briefly(text, _MOST_WARNING)
-
     def _show_time(self) -> None:
         """The slider moves the marker at once; the value is computed, not read off the curve."""
         if (picture := self.picture) is None:
             return
         time, event = self._workspace.time, picture.curve.event
         self._draw()
-        if len(places := np.flatnonzero(picture.curve.times == time)):
+        if moment := moment_on_curve(picture, time):
             self._workspace.calculator.withdraw((self, "value"))
-            self._show_value(picture.curve, int(places[0]))
+            self._show_value(moment)
             return
         for widget in (self.value, self.present, self.comparison):
             widget.setEnabled(False)
-        self._submit(
-            "value",
-            lambda control: evaluate(picture.tree, event, [time], control=control, lifetime=False),
-            self._show_value,
-            self._value_failed,
-            Urgency.CURVE,
-        )
+        self._patience.start()
+        work = partial(moment_at, picture.tree, event, time)
+        self._submit("value", work, self._show_value, self._value_failed, Urgency.CURVE)
 
-    def _show_value(self, result: Result, place: int = 0) -> None:
-        unit = self._workspace.tree.time_unit
+    def _show_value(self, moment: Moment) -> None:
+        assert self.picture is not None
+        result, place, unit = moment.result, moment.place, self._workspace.tree.time_unit
         self.value.show_result(result, place, unit)
         self.present.show_result(result, place, unit)
         self.present.setVisible(result.can_end or result.cdf is None)
+        self.comparison.say(wording.comparison_text(result, place, moment.product))
+        self.comparison.setEnabled(True)
+        warnings = dict.fromkeys(result.warnings or self.picture.curve.warnings)
+        self.warnings.say_briefly("\n".join(f"⚠ {line}" for line in warnings), _MOST_WARNING)
 
     def _value_failed(self, error: FditaError) -> None:
         self.value.clear()
         self.present.clear()
+        self.comparison.say("")
         self.value.limits.say(str(error))
+        self.value.setEnabled(True)
 
     def _draw(self) -> None:
         if self.picture:
@@ -218,7 +226,13 @@ class ResultView(QWidget):
     def _show_waiting(self) -> None:
         if self.picture is None:
             self._clear(tr("Calculating…"))
-        elif not self.lifetime.isEnabled():
+            return
+        if not self.value.isEnabled():
+            self.value.clear()
+            self.present.clear()
+            self.comparison.say("")
+            self.value.number.say(tr("Calculating…"))
+        if not self.lifetime.isEnabled():
             self.lifetime.say(tr("Calculating the mean time…"))
 
     def _failed(self, error: FditaError) -> None:

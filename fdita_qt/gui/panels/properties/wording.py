@@ -2,12 +2,11 @@
 
 import math
 
-import numpy as np
-
 from fdita_qt.analysis.reach import Reach
 from fdita_qt.analysis.result import METHOD_LABELS, Method, Result
 from fdita_qt.editing.quantities import unit_text
 from fdita_qt.model.display import format_number, format_probability
+from fdita_qt.model.intervals import digits_apart, format_ends
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 from fdita_qt.model.units import Dimension
@@ -33,12 +32,10 @@ def value_text(
         return f"= {format_probability(values[place], digits, _at(rest, place))}"
     low, high = _limits(result, place, present)
     if high is not None and not values[place]:
-        return f"≤ {format_probability(high, _ROUGH_DIGITS)}"
+        return f"≤ {format_ends(0.0, high)[1]}"
     if low is not None and low < 1 <= values[place]:
-        return f"≥ {format_probability(low, _digits_apart(low, 1.0))}"
-    return (
-        f"≈ {format_probability(values[place], max(_digits_apart(low, high) - 1, _ROUGH_DIGITS))}"
-    )
+        return f"≥ {format_ends(low, 1.0)[0]}"
+    return f"≈ {format_probability(values[place], max(digits_apart(low, high) - 1, _ROUGH_DIGITS))}"
 
 
 def method_text(result: Result, place: int, *, present: bool = False) -> str:
@@ -46,8 +43,7 @@ def method_text(result: Result, place: int, *, present: bool = False) -> str:
     low, high = _limits(result, place, present)
     if method is None or method is Method.EXACT or low is None or high is None:
         return "" if method is None else tr(METHOD_LABELS[method])
-    digits = _digits_apart(low, high)
-    ends = {"low": format_probability(low, digits), "high": format_probability(high, digits)}
+    ends = dict(zip(("low", "high"), format_ends(low, high), strict=True))
     if method is Method.BOUNDED:
         return tr("bounded: from {low} to {high}", **ends)
     return tr("simulated, 95 %: from {low} to {high}", **ends)
@@ -58,7 +54,7 @@ def lifetime_text(result: Result, unit: str, digits: int = 6) -> str:
     digits, sign = (digits, "") if is_exact else (_ROUGH_DIGITS, "≈ ")
     ever, mean, given = result.ever, result.mean_time, result.mean_time_given_occurs
     if ever is None and mean is None:
-        return tr("Whether it ever occurs, and its mean time, were not computed.")
+        return tr("“Ever” and the mean time are not known.")
     chance = "—" if ever is None else sign + format_probability(ever, digits, result.never)
     lines = [
         tr(
@@ -74,6 +70,18 @@ def lifetime_text(result: Result, unit: str, digits: int = 6) -> str:
     return "\n".join(lines)
 
 
+def comparison_text(result: Result, place: int, product: Array | None) -> str:
+    if product is None or result.cdf is None or not result.cdf[place] or not product[place]:
+        return ""
+    value, ratio = format_probability(product[place]), float(product[place] / result.cdf[place])
+    if abs(math.log(ratio)) < (0.005 if result.method is Method.EXACT else 0.1):
+        return tr("The customary product, {value}, is about the same.", value=value)
+    factor = format_number(max(ratio, 1 / ratio), 3 if result.method is Method.EXACT else 2)
+    if ratio < 1:
+        return tr("Customary product: {value}, {factor} times too low.", value=value, factor=factor)
+    return tr("Customary product: {value}, {factor} times too high.", value=value, factor=factor)
+
+
 def reach_text(reach: Reach, level: float, unit: str) -> str:
     value = format_probability(level, EXACT_DIGITS)
     if reach.time == math.inf:
@@ -81,12 +89,12 @@ def reach_text(reach: Reach, level: float, unit: str) -> str:
     if reach.method is Method.EXACT:
         time = time_text(reach.time, unit, EXACT_DIGITS - 1)
         return tr("F reaches {value} at {time}.", value=value, time=time)
-    digits = _digits_apart(reach.earliest, reach.latest)
+    earliest, latest = format_ends(reach.earliest, reach.latest, format_number)
     return tr(
         "F reaches {value} between {earliest} and {latest} ({method}).",
         value=value,
-        earliest=format_number(reach.earliest, digits),
-        latest=time_text(reach.latest, unit, digits),
+        earliest=earliest,
+        latest=f"{latest}\u00a0{unit_text(Dimension.TIME, unit)}",
         method=tr(METHOD_LABELS[reach.method]),
     )
 
@@ -99,10 +107,3 @@ def _limits(result: Result, place: int, present: bool) -> tuple[float | None, fl
 
 def _at(values: Array | None, place: int) -> float | None:
     return None if values is None else float(values[place])
-
-
-def _digits_apart(low: float | None, high: float | None) -> int:
-    """Enough digits to show the width of an interval."""
-    if low is None or high is None or not low < high < math.inf:
-        return _ROUGH_DIGITS
-    return int(np.clip(math.ceil(math.log10(high / (high - low))) + 1, _ROUGH_DIGITS, EXACT_DIGITS))

@@ -72,6 +72,17 @@ def test_half_typed_text_goes_to_the_event_it_was_typed_for(user):
     assert (user.events["b"].law.rate, user.text("law.rate")) == (2e-5, "2e-5")
 
 
+def test_half_typed_text_never_reaches_another_document(user):
+    user.open(PAIR, ["a"])
+    user.type("law.rate", "9e-5", key=None)
+    # As the canvas does: it hears of the change before the form, and selects something.
+    user.workspace.tree_changed.disconnect(user.form._tree_changed)
+    user.workspace.tree_changed.connect(lambda _: user.workspace.select(["b"]))
+    user.workspace.tree_changed.connect(user.form._tree_changed)
+    user.workspace.open(user.workspace.tree.with_events({"c": BasicEvent()}))
+    assert (user.events["a"].law.rate, user.text("law.rate")) == (1e-5, "2e-5")
+
+
 def test_renaming_keeps_the_selection_and_refuses_a_taken_id(user):
     user.open(PAIR, ["a"])
     user.type("id", "b")
@@ -125,6 +136,14 @@ def test_several_events_are_edited_at_once(user):
     assert [user.events[name].law for name in "abc"] == [Exponential(5e-8)] * 3
     user.workspace.undo()
     assert user.workspace.history.undo_name is None
+
+
+def test_a_field_is_mixed_even_if_only_the_last_of_many_differs(user):
+    events = {f"e{n}": BasicEvent(Weibull(2, 100 + n), label=str(n)) for n in range(50)}
+    events |= {"aged": BasicEvent(Weibull(2, 100), age=5), "late": BasicEvent(Weibull(2, 100, 1))}
+    user.open(events, list(events))
+    shown = [user.text(path) for path in ("law.shape", "law.scale", "law.shift", "age")]
+    assert shown == ["2", "", "", ""]
 
 
 def test_members_of_a_group_stay_alike(user):

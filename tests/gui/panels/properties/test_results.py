@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.gui.panels.properties import curves, wording
 from fdita_qt.gui.panels.properties.curves import Picture, View
-from fdita_qt.model.events import BasicEvent, Gate
-from fdita_qt.model.laws import Exponential, Weibull
+from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
+from fdita_qt.model.laws import Exponential, Probability, Weibull
 from fdita_qt.model.tree import Tree
 
 UNIT = {"a": BasicEvent(Exponential(1e-4))}
@@ -107,6 +107,30 @@ def test_what_can_end_has_both_curves_in_words(user):
     assert user.results.present.number.text() == f"Q(8760\u00a0h) = {1 / 101:.10g}"
 
 
+def test_leak_and_spark_beside_the_customary_product(user):
+    leak = BasicEvent(Exponential(1e-4), duration=10)
+    spark = BasicEvent(Exponential(5e-5), duration=2)
+    user.open({"fire": Gate("and", ("leak", "spark")), "leak": leak, "spark": spark})
+    assert "= 0.000292367" in user.value()
+    assert user.results.comparison.text() == "Customary product: 0.207, 708 times too high."
+    (dashed,) = (one for one in user.chart.plot.series if one.style == "dashed")
+    assert dashed.y == pytest.approx(np.expm1(-1e-4 * dashed.x) * np.expm1(-5e-5 * dashed.x))
+
+
+@pytest.mark.parametrize(
+    "event", [HouseEvent(present=True), HouseEvent(), BasicEvent(Probability(0.2))]
+)
+def test_a_level_curve_is_drawn_in_every_view(user, event):
+    user.open({"a": event})
+    user.settle()
+    for scale in (user.chart.log_y, user.chart.log_x):
+        user.click(scale)
+        user.settle()
+        for button in user.chart.view_buttons.values():
+            user.click(button)
+            assert len(user.chart.plot.series) == 1
+
+
 def test_a_gate_without_output_says_why_it_has_no_curve(user):
     user.open(UNIT | {"b": UNIT["a"], "d": Gate("fdep", ("a", "b"))}, ["d"])
     assert "no output" in user.chart.message.text()
@@ -126,11 +150,11 @@ def _simulated(value, low, high):
 
 
 def test_an_estimate_has_a_band_and_claims_no_false_digits():
-    result = _simulated(0.123456789, 0.1213, 0.1256)
+    result = _simulated(0.123456789, 0.1218, 0.1252)
     assert wording.value_text(result, 0) == "≈ 0.123"
     assert wording.method_text(result, 0) == "simulated, 95 %: from 0.121 to 0.126"
     assert wording.value_text(result, 0, present=True) == "is not known"
     assert wording.value_text(_simulated(0.0, 0.0, 3e-6), 0) == "≤ 3e-6"
     assert wording.value_text(_simulated(1.0, 0.9999, 1.0), 0) == "≥ 0.9999"
     (series,) = curves.series_of(Picture(Tree(events=UNIT), result), View.CDF)
-    assert (series.low[0], series.high[0]) == (0.1213, 0.1256)
+    assert (series.low[0], series.high[0]) == (0.1218, 0.1252)
