@@ -4,13 +4,103 @@
   <context>
     <name>fdita</name>
     <message>
+      <location filename="../../fdita_qt/analysis/blocks.py"/>
+      <source>A block diagram cannot show spares, dependencies or restrictions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/blocks.py"/>
+      <source>A block diagram shows and, or and vote gates only; '{name}' is of kind '{kind}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/blocks.py"/>
+      <source>The diagram would have over {blocks} blocks or {levels} levels. Select a smaller branch.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/analysis/control.py"/>
       <source>The calculation was cancelled.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/analysis/dynamic/__init__.py"/>
-      <source>Spares, dependencies and restrictions are not supported.</source>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>The limit must be a whole number from 0 to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>There is no cut set: the event cannot occur.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>The only minimal cut set is empty: the event is present when nothing has failed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>The tree has negation. The cut sets leave out the negated events: each causes the event if nothing else has failed, and may not do so otherwise.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>The tree has priority gates. Probabilities and shares respect the order. The sets are found and counted without it, so a set whose order is impossible is among them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>Listing the cut sets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>The order was applied to the first {count} sets only, so a set that is not listed may be likelier than one that is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>Some probabilities were not computed. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/lives.py"/>
+      <source>Dynamic module</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
+      <source>'{name}' negates events that share spares, triggers or restrictions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
+      <source>'{name}' has too many spares for a Markov chain.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
+      <source>'{name}' can end, and is bound up with spares, triggers or restrictions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
+      <source>'{name}' is bound up with spares, triggers or restrictions in a way that has an exact solution only for exponential laws.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/reduction.py"/>
+      <source>{members}, alone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/reduction.py"/>
+      <source>{name} takes effect</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/solver.py"/>
+      <source>The Markov chain of '{name}' has too many states.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -19,8 +109,178 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/analysis/lasting/__init__.py"/>
-      <source>Events that end are not supported.</source>
+      <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
+      <source>There is no formula for an event that spares, dependencies or restrictions act on.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
+      <source>No formula was found: the branch is too large or too tangled, or its events recur.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
+      <source>Only the formula in terms of the inputs was found.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
+      <source>No closed form was found and confirmed, so the integral is shown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
+      <source>Looking for a closed form</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Birnbaum</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The top's probability with this event present, less that with it absent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Criticality</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The share of the top's probability that goes if this event cannot occur.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Fussell–Vesely</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The share of the top's probability in which a cut set with this event is present.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>RAW</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Risk achievement worth: by what factor the risk grows if this event is present.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>RRW</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Risk reduction worth: by what factor the risk falls if this event is absent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The event's probability is 0 at this time, so ratios to it are not defined.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Give at least one time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The tree has negation. An event that prevents the top has a negative Birnbaum, and Fussell–Vesely counts cut sets that leave out the negated events.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>The tree has priority gates. The measures respect the order: present means that the event has occurred by this time, at a moment drawn from its own law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Some measures are left blank, since an exact value would take too much work: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/importance.py"/>
+      <source>Finding importance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/bounds.py"/>
+      <source>F has no bounds under negation or priority gates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/bounds.py"/>
+      <source>There are too many cut sets to bound F.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/chains.py"/>
+      <source>There are too many tests or cycles to integrate over.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/first.py"/>
+      <source>Too many gates need work of their own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/network.py"/>
+      <source>No exact method fits this priority gate over events that end.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/quadrature.py"/>
+      <source>The integration over a duration cannot reach 9 digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
+      <source>A recurring event has spells of no length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
+      <source>Solving a renewal equation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
+      <source>The renewal equation cannot be solved to 9 digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
+      <source>A recurring event has too many cycles to follow.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/state_space.py"/>
+      <source>A Markov chain needs exponential laws and durations.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/state_space.py"/>
+      <source>The Markov chain has too many states.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/markov/acyclic.py"/>
+      <source>The Markov chain cannot be solved to 9 digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/markov/cyclic.py"/>
+      <source>The Markov chain is too large for rates so far apart. States: {count}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -36,6 +296,31 @@
     <message>
       <location filename="../../fdita_qt/analysis/plan.py"/>
       <source>A priority gate has an input that can end.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/reach.py"/>
+      <source>The probability must be above 0 and below 1.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/reach.py"/>
+      <source>F could not be computed for this event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/reach.py"/>
+      <source>F is still below that at {time}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/reach.py"/>
+      <source>F levels off at about that value, so no one time can be given.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/reach.py"/>
+      <source>F is too uncertain to tell when it reaches that value.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -59,6 +344,231 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>not computed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Id</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Label</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>F, has happened by t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>F low</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>F high</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Method of F</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Q, is present at t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Q low</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Q high</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Method of Q</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Notes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Cut set</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Probability</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Share</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Required sequence</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Of event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Method</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Listed: {listed} of {count}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Results</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Cut sets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/result_tables.py"/>
+      <source>Importance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
+      <source>Running trials</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
+      <source>Learning how the rare event happens</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
+      <source>Running weighted trials</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
+      <source>A cluster needs Dask, which is not installed. Install it with: {command}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
+      <source>The address of the Dask scheduler is empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
+      <source>No Dask scheduler answers at '{address}': {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/fallback.py"/>
+      <source>This result is simulated. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
+      <source>No trial hit the event at {times}. There {symbol} is an upper bound, not an estimate: the true value may be far smaller.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
+      <source>The trials ended before {symbol} was known to ±{percent} % at {times}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
+      <source>The event is rare, so trials were steered towards it and weighted back.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/groups.py"/>
+      <source>'{name}' can end, but spares, dependencies and restrictions have a meaning only for failures that are permanent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/groups.py"/>
+      <source>'{gate}' can block the failure of '{name}', which is then not remembered. That has a meaning only for an exponential law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/model.py"/>
+      <source>'{name}' recurs for ever, so trials need a time to stop at.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/processes.py"/>
+      <source>A worker process stopped, or could not start. Try with one worker.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/runner.py"/>
+      <source>The workers could not run the trials: {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
+      <source>'{name}' must be a whole number, {least} or more.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
+      <source>The precision must be above 0 and below 1: 0.05 means ±5 %.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
+      <source>Bin edges must be two or more rising times, 0 or more.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/units.py"/>
+      <source>'{name}' happens more than {most} times in one history, which is too often to simulate. Ask for an earlier time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/skeleton.py"/>
+      <source>Taken whole, like basic events, because of spares, dependencies, restrictions or negated order: {names}. The events that cause them are not listed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/skeleton.py"/>
+      <source>Some events can end. All figures are about being present at this time (Q), not about having occurred by then (F).</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/skeleton.py"/>
+      <source>The probability of '{name}' has no exact value to work from.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/analysis/solve.py"/>
       <source>A law's tail reaches beyond the range of numbers.</source>
       <translation type="unfinished"></translation>
@@ -79,6 +589,21 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/analysis/static/families.py"/>
+      <source>Counting the cut sets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/static/families.py"/>
+      <source>Finding the minimal cut sets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/static/logic.py"/>
+      <source>The diagram of the minimal cut sets outgrew its memory budget of {count} nodes. Smaller branches of the tree can still be solved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/analysis/static/program.py"/>
       <source>Too many repeated events are entangled here: the decision diagram outgrew its memory budget of {count} nodes. Smaller branches of the tree can still be solved.</source>
       <translation type="unfinished"></translation>
@@ -86,6 +611,11 @@
     <message>
       <location filename="../../fdita_qt/analysis/static/race.py"/>
       <source>Building the decision diagram</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/static/unions.py"/>
+      <source>Finding Fussell–Vesely</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -111,6 +641,26 @@
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>It acts on other events and has no result of its own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/sweep.py"/>
+      <source>Value</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/sweep.py"/>
+      <source>The range must start and end at different values.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/sweep.py"/>
+      <source>Logarithmic steps need a range above 0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/sweep.py"/>
+      <source>Sweeping</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -151,6 +701,11 @@
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>It has no output, so it cannot be the top event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/editing/cause_drafts.py"/>
+      <source>Each common-cause group needs a name of its own.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -280,6 +835,16 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
+      <source>Event table (Excel)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/__init__.py"/>
+      <source>Event table (CSV)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>{path}: the extension must be one of {known}.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -291,6 +856,11 @@
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>{path} was not saved. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/exchange.py"/>
+      <source>There are several top gates, and the first was chosen: {names}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -595,11 +1165,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
-      <source>The tree is over the limit of {most} events.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>This is not a fault tree: its 'format' must be '{name}'.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -640,11 +1205,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
-      <source>This is not an Open-PSA model: it starts with &lt;{tag}&gt;.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>Elements are nested more than {most} deep.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -661,6 +1221,61 @@
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>'role' must be 'public' or 'private', not '{role}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/deviates.py"/>
+      <source>The level of an error factor must lie between 0.5 and 1.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/extras.py"/>
+      <source>The saved layout no longer fits the model, and was left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/extras.py"/>
+      <source>'{name}' must be a finite number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>It needs exactly one &lt;{tag}&gt;.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>'{key}' must be one of {known}, not '{value}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>Phi factors were restated as alpha factors: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>A share of the probability of a repaired unit (GLM) is not supported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>It cannot have this factor of level {level}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>The factor of level {level} is missing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>Only a beta factor takes more than {most} members.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
+      <source>The model 'phi-factor' is supported only for a small constant probability.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -715,7 +1330,557 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
+      <source>This is not an Open-PSA model: it starts with &lt;{tag}&gt;.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>&lt;{tag}&gt; takes no text, but has '{text}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
+      <source>The expression is nested more than {most} deep.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
+      <source>The only 'duration' that Open-PSA has is an exponential repair of an exponential law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
+      <source>Open-PSA has a 'test_interval' only for an exponential law, without 'failed_at_start'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
+      <source>Open-PSA has the 'gamma' law only with a whole shape up to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
+      <source>Open-PSA has no '{kind}' law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Unused parameters that cannot be read were left out: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Parameters are defined by each other: {loop}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>&lt;{tag}&gt; is not supported in an expression.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>&lt;mod&gt; keeps fractions here, which SCRAM drops: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Parameter '{name}' is defined in another unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>&lt;periodic-test&gt; with {count} arguments is not supported: here a test and its repair take no time, as in the form with 4.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Only the mean of a deviate or histogram is kept: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>'{text}' is not a number such as 0.5 or 1e-5.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Unknown unit '{unit}'. The units are: {known}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>The mission time must be in hours or years.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/reader.py"/>
+      <source>Only events keep attributes. Those of these were left out: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/reader.py"/>
+      <source>A test falls on the very end of the mission. FDiTA gives the state just after a test, and SCRAM the state just before: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>&lt;{tag}&gt; makes a function of the mission time that is none of the supported laws.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>Values in years or FIT were converted to hours, which some tools do not do: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>Units do not agree, so the numbers were taken as written: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>A condition chose the law once, and no longer follows its parameters: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
+      <source>Open-PSA has no cycles, so other tools will show them as hours.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
+      <source>Open-PSA has no mission time. In other tools, set it to {names} hours.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
+      <source>Open-PSA has no '{kind}' gate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
+      <source>SCRAM would refuse the range of these deviates, so other tools see only the mean: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Position {place}: {message}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>The function is too long.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Expected ∧ or ∨, not '{found}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>The system fails</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>All parallel paths fail</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>A part in series fails</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>A block's name is missing at the end.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Expected a block's name, not '{found}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Block {name} fails</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Expected a list in brackets, as in 2 of (a, b, c).</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Expected a number from 1 to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>A block is listed twice in this vote.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Too few parts work</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>This bracket is never closed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/operability.py"/>
+      <source>Expected ∧, ∨ or '{closing}', not '{found}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/as_csv.py"/>
+      <source>Events</source>
+      <translation>События</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/cells.py"/>
+      <source>The table is over the limit of {most} rows.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/cells.py"/>
+      <source>The table is over the limit of {most} columns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/cells.py"/>
+      <source>The table is over the limit of {most} cells.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>A table holds no common-cause groups, so a tree built from it will lack them: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>Top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>Mission time</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>New event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/files.py"/>
+      <source>This is an old .xls workbook, or one with a password. Save it as plain .xlsx.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/files.py"/>
+      <source>The text is over the limit of {most} MB.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/files.py"/>
+      <source>Copy some rows in a spreadsheet first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/files.py"/>
+      <source>Only the sheet '{name}' was read, and not: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>Row {row}: {message}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>Row {row}, column {column}: {message}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>Column {column} is '{meaning}' already.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>Column {column}: {message}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>No column holds the ids. Head one of them 'id'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>No column but the ids is known. Use headers such as 'label', 'rate' or 'inputs'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>These columns were left out: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>The table has no rows of events.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>It has more cells than the header. Put quotes around a value with a comma.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>'{name}' is in row {row} too, with other values.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>These rows hold no event, and were left out: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>The inputs of '{gate}' do not list this event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>These ids are new, and no gate uses them: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>'{name}' is the top event already.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/importing.py"/>
+      <source>A tree has one mission time, and another row gives another.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/matching.py"/>
+      <source>Unknown unit '{unit}'. Write, for example, h, 1/year, FIT or %.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>It contradicts another cell of the row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>Unknown type '{kind}'. The types are: {known}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>Only a gate has inputs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>Gates and house events have no law, so their numbers were left out: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>Say which gate it is, such as AND or OR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>'k' must be a whole number that agrees with the gate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>The law '{kind}' has no such number. Leave the cell empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>The law '{kind}' needs '{name}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>The mean time does not agree with the rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>Is it a rate or a probability? Give a law or a unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>No law has just these numbers: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
+      <source>The row gives the duration or the repair twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/rows.py"/>
+      <source>'{text}' is neither yes nor no.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/rows.py"/>
+      <source>'{text}' is unclear in a table with decimal commas. Type it without the point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/rows.py"/>
+      <source>The row and the header give different units.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Gate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Inputs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Parent gate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Votes needed, k</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Strict order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>State of a house event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Law</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Mean time to failure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Rate or probability</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Unit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Recurring</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Mean time to repair</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Repair rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Law of the duration</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Is the top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Description</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Source</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Attribute</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Duration: {field}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The workbook is damaged: {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>Unpacked, the workbook is over the limit of {most} MB.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The cell holds the error {error}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The spreadsheet has made a date or a time of day of this cell. Type it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The formula has no saved value. Open the workbook, and save it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The row of '{name}' has more text than a cell of a workbook holds. Use CSV.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -736,6 +1901,857 @@
     <message>
       <location filename="../../fdita_qt/gui/calculator.py"/>
       <source>The calculation failed unexpectedly.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Cut</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Paste</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Paste as the same event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Paste as an independent copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Duplicate as an independent copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Delete</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Delete everywhere, keeping its inputs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Select all</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Add input</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Add an event beside it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Insert gate above</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Add note</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Rename or edit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Change type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Move input left</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Move input right</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Disconnect from its gate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Make it the top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Zoom in</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Zoom out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Actual size</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Fit the page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Next page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Previous page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Follow the transfer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>On a page of its own</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Split into pages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Show all on one page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Tidy the whole tree</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Tidy this branch</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Collapse or expand</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Expand all</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Pages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Minimap</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/actions.py"/>
+      <source>Colour nodes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>tested every {time}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>repaired in {time}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>recurs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>lasts a random time</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>lasts {time}, recurs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>lasts {time}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>fails too</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>trigger</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>spare {number}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>primary</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>strict</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/clips.py"/>
+      <source>The clipboard cannot be pasted: {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>No colour</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>By probability</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>By importance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>Calculating…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>No results yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>Criticality for the top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
+      <source>log scale</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/commands.py"/>
+      <source>Duplicate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/commands.py"/>
+      <source>Select the gate that is to use it, then paste.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/commands.py"/>
+      <source>Tidy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/commands.py"/>
+      <source>Collapse</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/commands.py"/>
+      <source>Expand</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>{title} (part {number} of {count})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>Fault tree</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>Page {number} of {count}: {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>Numbers: probability of occurring by {time}, exact unless marked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>Q: of being present then</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>Printing could not be started.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>The diagram is too large to be read in a PNG. Export a PDF or an SVG.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/export.py"/>
+      <source>There is not enough memory for the picture.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
+      <source>Also an input of '{name}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
+      <source>New basic event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
+      <source>Move</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>common cause: {group}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>One event, used by: {gates}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>Drawn in full elsewhere. Double-click to go there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>Collapsed. Double-click to expand.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>Start with the top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>Drag a gate here from the palette, then drop events on to it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>Or press O for an OR gate, A for an AND gate, and E for each event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/hints.py"/>
+      <source>To open a file, drop it here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Inputs needed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Name</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>1e-5, or p=0.01</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>optional</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Tab: next · Enter: done</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Edit event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Rename</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>'k' must be a whole number, 1 or more.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Note</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/inline.py"/>
+      <source>Shift+Enter: new line · Enter: done</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
+      <source>Page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
+      <source>Page {number} of {count}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
+      <source>↑ Up to page {number}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/painting.py"/>
+      <source>to p. {numbers}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/painting.py"/>
+      <source>dep.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/palette.py"/>
+      <source>Palette</source>
+      <translation>Палитра</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/palette.py"/>
+      <source>Other</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/palette.py"/>
+      <source>Key on the canvas: {key}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Add: {kind}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Acts on '{name}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Above '{name}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Next to '{name}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Input of '{name}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Move to another gate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Connect</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>'{name}' becomes an input of '{gate}'</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Reorder inputs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>It is not an input of any gate here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/plans.py"/>
+      <source>Disconnect</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/surface.py"/>
+      <source>Fault tree diagram</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>House event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>A failure that appears at a random time, given by its law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>An event whose causes are not followed further. It takes a law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>A condition that must hold, as for an inhibit gate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>A switch: present always, or never.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>Free text on the diagram. It changes no result.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>Gates</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
+      <source>Dynamic</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Give all members the first one's law</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Find a member</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Members</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Splitting the hazard keeps each member's own law. Splitting the probability is the rule of Open-PSA, and suits constant probabilities.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Rule</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Model</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>{size} together: {share} %</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Of one member's failures:
+alone: {share} %</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
+      <source>Members must share one law. These differ from '{first}': {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
+      <source>New group</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
+      <source>Remove</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
+      <source>A common-cause group is a set of like units, some of whose failures strike several at once. Press New group, and tick its members.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
+      <source>Edit common-cause groups</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
+      <source>Common-cause groups</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>(leave out)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Meaning</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Click a cell to choose what the column holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Such as h, 1/year, FIT or %. Without one, the tree's unit of time is used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Column</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Values</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
+      <source>Columns of the table</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Export results</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Excel workbook</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>CSV file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Export…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Cut sets to list</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Format</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>A CSV file holds one table. Choose just one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>At {time} {unit}. Results are for every event; cut sets and importance are for '{event}'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Saving {name}…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Exported to {path}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>New events: {added}. Changed events: {changed}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>All present events are replaced. New events: {added}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Replace the whole tree</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Was</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Becomes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Changes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Faults of the table</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>What each column means</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>What will change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Import</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>none</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Header row</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Sheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Otherwise events are updated by id, and new ones are added.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Reading the table…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>The table changes nothing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
+      <source>Nothing can be imported yet. Match the columns, or correct the table.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
+      <source>Import event table</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
+      <source>Tables</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
+      <source>Paste table rows</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -785,11 +2801,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/drawer.py"/>
-      <source>Events</source>
-      <translation>События</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/drawer.py"/>
       <source>Parameters</source>
       <translation>Параметры</translation>
     </message>
@@ -816,16 +2827,6 @@
     <message>
       <location filename="../../fdita_qt/gui/failures.py"/>
       <source>The details are in {path}.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/features.py"/>
-      <source>Cut sets</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/features.py"/>
-      <source>Importance</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -965,22 +2966,82 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
-      <source>Saving {name}…</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/file_commands.py"/>
-      <source>Exported to {path}.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/file_commands.py"/>
-      <source>Calculating…</source>
+      <source>{name} is written, but its format cannot hold everything:</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Your work is still in the window. You can save it elsewhere.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Move along the tree</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Arrow keys</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Add to the selection</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Shift+arrow, Shift+click</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Go to the top event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Home</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Fill in a new event</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Name, Tab, rate, Enter</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Make a branch an input of one more gate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Ctrl+drag</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Zoom at the pointer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Ctrl+wheel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Pan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Wheel, Space+drag, middle button</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1005,7 +3066,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
-      <source>Menu</source>
+      <source>Where</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1014,9 +3075,9 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/gui/main_window.py"/>
-      <source>Palette</source>
-      <translation>Палитра</translation>
+      <location filename="../../fdita_qt/gui/help.py"/>
+      <source>Diagram</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
@@ -1230,37 +3291,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Id</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Rename</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Label</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Edit label</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Type</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Change type</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Law</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1275,22 +3306,12 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Method</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Value {number}</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Edit value</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Delete</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1370,16 +3391,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
-      <source>Name</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
-      <source>Value</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Dimension</source>
       <translation type="unfinished"></translation>
     </message>
@@ -1450,17 +3461,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
-      <source>Import</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/problems.py"/>
-      <source>Event</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1471,6 +3472,106 @@
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>No problems.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>CDF: the chance that it has happened by t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Density</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Density: how fast F grows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Hazard</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Hazard: its rate, given that it has not happened</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>log t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Logarithmic time axis</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>log y</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Logarithmic vertical axis</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Pin</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Keep this curve, to compare it with others</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Unpin, copy or save</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>Remove pinned curves</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>No method gives F for this event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
+      <source>The density and the hazard need an exact F, which this event lacks.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
+      <source>customary product</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
+      <source>has happened by t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
+      <source>is present at t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
+      <source>ever: {value}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
+      <source>F jumps by {size}</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1486,16 +3587,6 @@
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>At least (k)</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>Inputs</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>Make it the top event</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1525,17 +3616,17 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>Description</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>Data source</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>House event</source>
+      <location filename="../../fdita_qt/gui/panels/properties/figures.py"/>
+      <source>Q: the probability that it is present at this time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/figures.py"/>
+      <source>F: the probability that it has happened at least once by this time.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1564,8 +3655,8 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/gui/panels/properties/inputs_editor.py"/>
-      <source>Disconnect</source>
+      <location filename="../../fdita_qt/gui/panels/properties/jobs.py"/>
+      <source>Pin {number}: {event}</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1625,12 +3716,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
-      <source>Law of the duration</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
-      <source>Duration: {field}</source>
+      <source>Mean duration</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1659,6 +3745,61 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>Plot to</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>F reaches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>mission</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>Where the time axis ends. Leave it empty for the mission time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>e.g. 1 %</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
+      <source>Type a probability, to learn when F reaches it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
+      <source>Select an event, or choose a top event, to see its curve.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
+      <source>This gate has no output, so it has no curve. It acts on its inputs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
+      <source>No mean time. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
+      <source>Calculating the mean time…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
+      <source>No curve yet. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
       <source>Title</source>
       <translation type="unfinished"></translation>
@@ -1675,12 +3816,67 @@
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
-      <source>Top event</source>
+      <source>Not chosen yet</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
-      <source>Not chosen yet</source>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>is not known</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>bounded: from {low} to {high}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>simulated, 95 %: from {low} to {high}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>“Ever” and the mean time are not known.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>Ever occurs: {ever}.  Mean time: {mean}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>Mean time if it occurs: {mean}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>The customary product, {value}, is about the same.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>Customary product: {value}, {factor} times too low.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>Customary product: {value}, {factor} times too high.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>F never reaches {value}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>F reaches {value} at {time}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
+      <source>F reaches {value} between {earliest} and {latest} ({method}).</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1696,11 +3892,6 @@
     <message>
       <location filename="../../fdita_qt/gui/panels/time_slider.py"/>
       <source>The time that probabilities are shown for</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/time_slider.py"/>
-      <source>Mission time</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1744,6 +3935,171 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>List the likeliest:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>Events in a set</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>Cut sets by order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>Minimal cut sets: {count}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>⚠ Single points of failure ({count}): {names}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>(empty)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>That all events of the set are present, in the order required.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>The part of the top's probability in which this set is present. Sets overlap, so the shares may add up to more than 100 %.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>A single point of failure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>No event may come after one that is to its right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
+      <source>Labels</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/cut_sets_base.py"/>
+      <source>{event} at {time} {unit}: Q = {value} ({method})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Bar chart</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Curves over time</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Measure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Chart</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Fill in the blanks</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>Give Fussell–Vesely more time: up to a few minutes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance.py"/>
+      <source>No basic event lies below this event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
+      <source>{measure}, logarithmic scale</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
+      <source>Not defined</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
+      <source>{shown} of {count}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep.py"/>
+      <source>Values with no result: {count}. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep.py"/>
+      <source>now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Log steps</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Result against the value</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Family of curves</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>This event has no number to vary yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Vary</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Field</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>Show</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>From</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
+      <source>To</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/gui/widgets/banner.py"/>
       <source>Dismiss</source>
       <translation type="unfinished"></translation>
@@ -1774,16 +4130,6 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/gui/widgets/table.py"/>
-      <source>Copy</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/widgets/table.py"/>
-      <source>Select all</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <location filename="../../fdita_qt/model/cause_events.py"/>
       <source>Common-cause share</source>
       <translation type="unfinished"></translation>
@@ -1796,11 +4142,6 @@
     <message>
       <location filename="../../fdita_qt/model/cause_events.py"/>
       <source>Common cause: {members}</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/cause_events.py"/>
-      <source>{members}, alone</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1840,17 +4181,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
-      <source>'{key}' must be one of {known}, not '{value}'.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>It needs two or more members, each listed once.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/common_cause.py"/>
-      <source>Only a beta factor takes more than {most} members.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1866,6 +4197,46 @@
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>Its input '{name}' has no output: it acts without being an input.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>'{name}' below it can end, but spares, dependencies and restrictions need failures that stay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>Its primary holds '{name}', which has a probability of 1. To take a primary out of service, use a house event.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>'{first}' and '{second}' may both be present at time 0, so neither can exclude the other.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>It can block a failure of '{name}', which is then not remembered. That has a meaning only for an exponential law.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>'{primary}' is already the primary of '{other}'. Only spares can be shared.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>'{name}' and '{other}' are linked by a shared event or gate, so one cannot wait while the other works. Model what they share as a functional dependency.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>'{gate}' cannot act on a member of common-cause group '{name}'. Model the common cause as a functional dependency.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>It waits as a spare while other members of common-cause group '{name}' do not. Model the common cause as a functional dependency.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1905,11 +4276,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
-      <source>Probability</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/events.py"/>
       <source>Basic event</source>
       <translation type="unfinished"></translation>
     </message>
@@ -1931,11 +4297,6 @@
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>A gate of kind '{kind}' takes no '{option}'.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/events.py"/>
-      <source>'k' must be a whole number, 1 or more.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1985,11 +4346,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
-      <source>The expression is nested more than {most} deep.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/expressions.py"/>
       <source>Unknown function '{name}'.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -2011,11 +4367,6 @@
     <message>
       <location filename="../../fdita_qt/model/fields.py"/>
       <source>'{name}' must be a number, not {value}.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/fields.py"/>
-      <source>'{name}' must be a finite number.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2314,6 +4665,11 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/model/limits.py"/>
+      <source>The tree is over the limit of {most} events.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Half-width, as a share of the mean</source>
       <translation type="unfinished"></translation>
@@ -2346,11 +4702,6 @@
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>A name is a letter followed by letters, digits or '_', and is not 'pi'.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/parameters.py"/>
-      <source>Parameters are defined by each other: {loop}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
