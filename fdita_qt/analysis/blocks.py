@@ -99,7 +99,7 @@ def block_diagram(tree: Tree, event: str | None = None) -> BlockDiagram:
         if gate.family is not Family.MONOTONE:
             raise AnalysisError(
                 tr(
-                    "A block diagram shows and, or and vote gates only; '{name}' is of kind '{kind}'.",
+                    "A block diagram has only and, or and vote gates; '{name}' is '{kind}'.",
                     name=inner,
                     kind=gate.kind,
                 )
@@ -115,7 +115,7 @@ def block_diagram(tree: Tree, event: str | None = None) -> BlockDiagram:
         if blocks > MOST_BLOCKS or depth > MOST_NESTING:
             raise AnalysisError(
                 tr(
-                    "The diagram would have over {blocks} blocks or {levels} levels. Select a smaller branch.",
+                    "That is over {blocks} blocks or {levels} levels. Select a smaller branch.",
                     blocks=MOST_BLOCKS,
                     levels=MOST_NESTING,
                 )

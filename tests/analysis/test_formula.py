@@ -65,19 +65,37 @@ SHARED = {"ac": gate("or", "a c"), "bc": gate("or", "b c")} | {
     name: Exponential(rate) for name, rate in zip("abc", (1, 0.4, 0.2), strict=True)
 }
 CLOSED = {
-    "aged and shifted": tree_of(top=gate("or", "a b"), a=BasicEvent(Weibull(2.5, 3, 0.5), age=1), b=laws.Triangular(0, 0, 4, 1)),
+    "aged and shifted": tree_of(
+        top=gate("or", "a b"),
+        a=BasicEvent(Weibull(2.5, 3, 0.5), age=1),
+        b=laws.Triangular(0, 0, 4, 1),
+    ),
     "every other law": tree_of(
-        top=gate("vote", "a b c d", k=2), a=laws.Normal(1, 2), b=laws.Lognormal(0, 1), c=laws.Gamma(1.5, 2),
+        top=gate("vote", "a b c d", k=2),
+        a=laws.Normal(1, 2),
+        b=laws.Lognormal(0, 1),
+        c=laws.Gamma(1.5, 2),
         d=laws.Table((0, 1, 1, 2), (0.1, 0.2, 0.4, 0.5)),
     ),
-    "jumps in order": tree_of(top=gate("pand", "a b c"), a=Probability(0.3), b=Exponential(1), c=Fixed(0.7)),
-    "strict tie": tree_of(top=gate("por", "a b c", strict=True), a=Fixed(1), b=laws.Table((1,), (0.25,)), c=Uniform(0, 2)),
+    "jumps in order": tree_of(
+        top=gate("pand", "a b c"), a=Probability(0.3), b=Exponential(1), c=Fixed(0.7)
+    ),
+    "strict tie": tree_of(
+        top=gate("por", "a b c", strict=True),
+        a=Fixed(1),
+        b=laws.Table((1,), (0.25,)),
+        c=Uniform(0, 2),
+    ),
     "gamma second": tree_of(top=gate("pand", "a b"), a=Exponential(1), b=laws.Gamma(3, 2)),
     "shared": tree_of(top=gate("and", "ac bc"), **SHARED),
     "shared in order": tree_of(top=gate("pand", "ac bc", strict=True), **SHARED),
     "negated": tree_of(top=gate("xor", "ac bc"), **SHARED),
-    "overlap": tree_of(top=gate("and", "a b"), a=BasicEvent(Exponential(1), duration=1), b=BasicEvent(Exponential(0.5), duration=0.25)),
-}  # fmt: skip
+    "overlap": tree_of(
+        top=gate("and", "a b"),
+        a=BasicEvent(Exponential(1), duration=1),
+        b=BasicEvent(Exponential(0.5), duration=0.25),
+    ),
+}
 
 
 @pytest.mark.parametrize("name", CLOSED)

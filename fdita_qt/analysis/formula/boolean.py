@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from functools import cache
+from itertools import pairwise
 
 import sympy as sp
 
@@ -22,9 +23,7 @@ def of_independent(gate: Gate, inputs: Sequence[sp.Expr]) -> sp.Expr:
     # at_least[j] is the chance that j or more of the inputs so far are present.
     at_least = [sp.S.One] + [sp.S.Zero] * (gate.k or 0)
     for p in inputs:
-        at_least[1:] = [
-            p * fewer + (1 - p) * same for fewer, same in zip(at_least, at_least[1:], strict=False)
-        ]
+        at_least[1:] = [p * fewer + (1 - p) * same for fewer, same in pairwise(at_least)]
     return at_least[-1]
 
 

@@ -26,7 +26,7 @@ Named = dict[sp.Symbol, tuple[str, ...]]
 
 
 def outline(events: Mapping[str, Event], name: str) -> Formula:
-    """`events` is the branch, inputs first. Nothing is written that assumes a false independence."""
+    """`events` is the branch, inputs first. No line assumes a false independence."""
     gate, traits = events[name], traits_of(events, events)[name]
     tangled = tangled_gates(events, list(events), shared_events(events, events))
     equations: list[Equation] = []
