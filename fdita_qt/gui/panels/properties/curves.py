@@ -18,6 +18,7 @@ _MOST_JUMPS = 30
 # Companions widen the plot only while the event's own curve keeps this share of its height.
 _LEAST_SHARE = 0.15
 _MOST_DECADES = 20
+_HEADROOM = 1.15  # for the words above a level line
 
 
 class View(Enum):
@@ -107,7 +108,7 @@ def height_of(picture: Picture, view: View, *, log_x: bool, log_y: bool) -> tupl
     own = np.concatenate([_shown(one, log_x) for one in own_series(picture, view)])
     top = float(own.max(initial=0.0))
     others = [float(_shown(one, log_x).max(initial=0.0)) for one in series_of(picture, view)]
-    others += [guide.y for guide in guides_of(picture, view) if guide.y is not None]
+    others += [min(_HEADROOM * g.y, 1.0) for g in guides_of(picture, view) if g.y is not None]
     if log_y:
         low = max(float(own[own > 0].min(initial=top)), top * 10.0**-_MOST_DECADES)
         return (low if top else np.nan), max(others) or np.nan

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
+from typing import Any
 
 from fdita_qt.editing import edits
 from fdita_qt.editing.field_edits import behaviour_of
@@ -39,7 +40,7 @@ def _telling_events(events: Iterable[Event]) -> Iterator[Event]:
     patterns: dict[object, dict[object, object]] = {}
     varying: dict[object, set[object]] = {}
     for event in events:
-        facts: dict[object, object] = {
+        facts: dict[Any, object] = {
             **vars(event),
             **{(p,): f for p, f in event.formulas.items()},
         }
@@ -106,8 +107,8 @@ def _model_rows(event: Event, has_spares: bool) -> Iterator[Row]:
     elif event.definition.option == "k":
         yield Row("k", tr(_K.label), "count", event.k, _setting("k"), number=_K)
     elif event.definition.option == "strict":
-        label = tr("Strict order: a tie does not count")
-        yield Row("strict", label, "switch", event.strict, _setting("strict"))
+        tip = tr("Inputs that begin at the same instant do not count as being in order.")
+        yield Row("strict", tr("Strict order"), "switch", event.strict, _setting("strict"), tip=tip)
     elif event.definition.option == "probability":
         yield number_row(event, "probability", PDEP_PROBABILITY)
 

@@ -108,7 +108,7 @@ class Form(QScrollArea):
         pairs = [self._pair(row) for row in rows]
         self.editors = {row.key: editor for row, (_, editor) in zip(rows, pairs, strict=True)}
         for row, (label, editor) in zip(rows, pairs, strict=True):
-            label.setText("" if editor.is_labelled else row.label)
+            label.setText(row.label)
             editor.show_row(row, tree.time_unit)
             if has_moved and (names, row.key) in self._drafts:
                 editor.draft = self._drafts.pop((names, row.key))
@@ -141,7 +141,7 @@ class Form(QScrollArea):
             label.hide()
             editor.hide()
         for line, (label, editor) in enumerate(pairs):
-            if editor.row.editor == "switch":
+            if editor.is_labelled:
                 self._grid.addWidget(editor, line, 0, 1, 2)
             else:
                 self._grid.addWidget(label, line, 0, Qt.AlignmentFlag.AlignTop)
