@@ -48,7 +48,7 @@ class Calculator(QObject):
         self._thread: threading.Thread | None = None
         self._cache = Cache()
         self._last_report = 0.0
-        self._was_busy = False
+        self._was_busy = self._is_paused = False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -80,6 +80,14 @@ class Calculator(QObject):
         for job in jobs.values():
             job.on_error(CancelledError(tr("The calculation was cancelled.")))
 
+    def pause(self) -> None:
+        """Start no job until `resume`."""
+        self._is_paused = True
+
+    def resume(self) -> None:
+        self._is_paused = False
+        self._advance()
+
     def close(self) -> None:
         self._wanted.clear()
         self._advance()
@@ -92,7 +100,7 @@ class Calculator(QObject):
             is_stale = self._wanted.get(running.key) is not running
             if is_stale or (best and best.urgency < running.urgency):
                 running.control.cancel()
-        elif best:
+        elif best and not self._is_paused:
             best.control = Control(self._report, self._cache)
             self._running = best
             self._thread = threading.Thread(target=self._run, args=(best,), daemon=True)

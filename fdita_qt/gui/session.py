@@ -3,7 +3,7 @@
 import signal
 from types import FrameType
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from fdita_qt.gui.appearance import use_theme
@@ -15,6 +15,7 @@ from fdita_qt.gui.recovery import offer_recovery
 from fdita_qt.gui.warm_up import WarmUp
 
 _WARM_UP_AFTER_MILLISECONDS = 2000
+_LATEST_FIRST_FRAME_MILLISECONDS = 1000  # a window that starts minimised is never painted
 
 
 class Session(QObject):
@@ -23,6 +24,7 @@ class Session(QObject):
         languages.use(chosen_language())
         self._follow_system_theme()
         self.window = MainWindow()
+        self._draw_before_calculating()
         self.window.show()
         self._warm_up = WarmUp(self)
         application.aboutToQuit.connect(self._warm_up.stop)
@@ -42,6 +44,21 @@ class Session(QObject):
             self.window.open_file(file)
         offer_recovery(self.window)
         QTimer.singleShot(_WARM_UP_AFTER_MILLISECONDS, self, self._warm_up.start)
+
+    def _draw_before_calculating(self) -> None:
+        """The first result loads the plotting library, which would keep the window blank."""
+        calculator = self.window.workspace.calculator
+        calculator.pause()
+        self._first_frame = QTimer(self, singleShot=True)
+        self._first_frame.timeout.connect(calculator.resume)
+        self._first_frame.start(_LATEST_FIRST_FRAME_MILLISECONDS)
+        self.window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            self._first_frame.start(0)
+        return False
 
     def _follow_system_theme(self) -> None:
         use_theme(chosen_theme())

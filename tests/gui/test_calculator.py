@@ -48,6 +48,17 @@ def test_an_urgent_job_interrupts_and_the_other_starts_again(qtbot, calculator):
     assert seen == ["quick", "slow"]
 
 
+def test_a_paused_calculator_starts_nothing(qtbot, calculator):
+    seen = []
+    calculator.pause()
+    calculator.submit("a", seen.append, print, print)
+    qtbot.wait(20)
+    assert seen == [] and calculator.is_busy
+    calculator.resume()
+    finish(qtbot, calculator)
+    assert len(seen) == 1
+
+
 def test_cancelling_tells_each_job_and_withdrawing_tells_none(calculator):
     seen = []
     for key in "abc":
