@@ -27,6 +27,8 @@ _NOT_RARE = 0.05
 _LEAST_BENT_WORK = 0.03 * SECOND
 _WORK_TO_PREPARE_AN_EVENT = 30_000
 _SURELY = 1e-6
+# An estimate that needs this many times the trials on hand stays rough, whatever is done.
+_HOPELESS = 300
 
 
 @dataclass(frozen=True)
@@ -132,10 +134,11 @@ class Campaign:
     def _count_the_rest(self, wanted: Flags, effort: Effort) -> None:
         """Plain trials for what bending did not settle. A bound alone is worth only so many."""
         most = self.plain.trials + self._plain_trials_for(self._work_left(effort))
+        most = min(most, effort.most_trials)
         if len(self.times) > FEW_TIMES:
             most = min(most, self._plain_trials_for(effort.plain_work))
         while len(needed := self._plain_trials_needed(wanted, effort)):
-            needed[np.isinf(needed)] = self._plain_trials_for(effort.learning_work)
+            needed[needed > _HOPELESS * most] = self._plain_trials_for(effort.learning_work)
             if not self._count_more(min(needed.max(), most, 16 * self.plain.trials), effort):
                 return
 

@@ -8,8 +8,9 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.simulation.campaign import FEW_TIMES, Campaign, Effort
+from fdita_qt.analysis.simulation.draws import Flags
 from fdita_qt.analysis.simulation.findings import Findings
-from fdita_qt.analysis.simulation.groups import RefusedError
+from fdita_qt.analysis.simulation.model import RefusedError
 from fdita_qt.analysis.simulation.runner import SECOND, Runner
 from fdita_qt.analysis.subject import influenced_by
 from fdita_qt.model.errors import AnalysisError, FditaError
@@ -22,7 +23,7 @@ _PROMISED = 0.05
 # An interval of ±2 % leaves next to no chance of being 5 % off.
 _FOR_VALUES = Effort(0.02, 0.1 * SECOND, 0.5 * SECOND, 2.5 * SECOND, most_work=6 * SECOND)
 _FOR_A_CURVE = Effort(0.05, 0.2 * SECOND, 0.6 * SECOND, 1.2 * SECOND, most_work=2.5 * SECOND)
-_FOR_MANY_EVENTS = replace(_FOR_VALUES, most_work=4 * SECOND)
+_FOR_MANY_EVENTS = replace(_FOR_VALUES, learning_work=SECOND, most_work=3 * SECOND)
 
 
 def fall_back(
@@ -68,7 +69,7 @@ def _lacks(outcome: Result | FditaError) -> tuple[bool, bool]:
     return True, True
 
 
-def _wanted(campaign: Campaign, lacking: Mapping[str, Result | FditaError]) -> np.ndarray:
+def _wanted(campaign: Campaign, lacking: Mapping[str, Result | FditaError]) -> Flags:
     wanted = []
     for name in campaign.model.targets:
         cdf, present = _lacks(lacking[name])

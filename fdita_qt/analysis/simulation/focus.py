@@ -51,6 +51,9 @@ def focus_for(model: Model) -> Focus:
         set_times |= {time for time, _ in life.jumps}
     if model.has_negation or any(unit.failed_at_start for unit in model.units.values()):
         set_times.add(0.0)
+    # A unit that is sure to fail early may still matter far out in its tail.
+    first = min((times[-1] for times in edges[1:] if 0 < times[-1] < horizon), default=horizon)
+    edges.append(np.geomspace(first, horizon, int(np.log2(horizon / first)) + 1))
     halvings = np.log2(horizon / min(shortest_spell(model), horizon))
     offsets = np.append(0.0, horizon / 4.0 ** np.arange(1, halvings / 2 + 3))
     edges += [time + offsets for time in set_times]

@@ -1,13 +1,13 @@
 """The part of a tree that some events depend on, ready to be played."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.simulation.draws import Draws, Flags, Key
-from fdita_qt.analysis.simulation.groups import RefusedError, groups_behind
+from fdita_qt.analysis.simulation.draws import Draws, Flags
+from fdita_qt.analysis.simulation.groups import groups_behind
 from fdita_qt.analysis.simulation.instants import with_all_steps
 from fdita_qt.analysis.simulation.onsets import gate_onsets
 from fdita_qt.analysis.simulation.spells import Spells, gate_spells
@@ -19,6 +19,7 @@ from fdita_qt.analysis.simulation.units import (
     too_many_spells,
     unit_spells,
 )
+from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
@@ -33,7 +34,18 @@ _CHUNK_NUMBERS = 12_000_000
 _LARGEST_CHUNK = 32_768
 _LARGEST_STEPPED_CHUNK = 8192
 _NUMBERS_IN_A_SPELL = 12
-_NUMBERS_IN_A_STEPPED_EVENT = 6
+_NUMBERS_IN_A_STEPPED_EVENT = 7
+
+
+class RefusedError(AnalysisError):
+    """Whatever depends on `event` cannot be simulated."""
+
+    def __init__(self, message: str, event: str) -> None:
+        super().__init__(message, event)
+        self.event = event
+
+    def __str__(self) -> str:
+        return str(self.args[0])
 
 
 def onsets_of(history: History, size: int) -> Array:
@@ -59,34 +71,38 @@ class Model:
         self.targets = list(dict.fromkeys(targets))
         groups = groups_behind(tree, self.targets)
         self._steppers = [Stepper(group) for group in groups]
-        stepped = {name for stepper in self._steppers for name in stepper.names}
+        self._stepped = {
+            name: event
+            for group in groups
+            for name, event in {**group.leaves, **group.gates}.items()
+        }
         #: Whatever is not played step by step, each after its inputs.
-        self._events = {
-            name: tree.events[name] for name in tree.branch(*self.targets) if name not in stepped
+        self.events = {
+            name: tree.events[name] for name in tree.branch(*targets) if name not in self._stepped
         }
         self._readers = Counter(
-            child for event in self._events.values() for child in set(inputs_of(event))
+            child for event in self.events.values() for child in set(inputs_of(event))
         )
-        self._stepped = {name: tree.events[name] for name in tree.events if name in stepped}
         self.units = {
             name: event
-            for name, event in (self._stepped | self._events).items()
+            for name, event in (self._stepped | self.events).items()
             if isinstance(event, BasicEvent)
         }
-        #: The draws that importance sampling may bend.
-        self.keys: list[Key] = [(name, "life") for name in self.units]
-        self.keys += [(name, "chance") for name, unit in self.units.items() if unit.failed_at_start]
-        for group in groups:
-            draws = (name for name, gate in group.dependencies.items() if gate.kind == "pdep")
-            self.keys += [(name, "chance") for name in draws]
-        self.can_end: set[str] = set()
-        for name, event in self._events.items():
-            if _ends(event) or not self.can_end.isdisjoint(inputs_of(event)):
-                self.can_end.add(name)
+        #: The events that draw a chance, beside any life.
+        self.chances = [name for name, unit in self.units.items() if unit.failed_at_start] + [
+            name
+            for group in groups
+            for name, gate in group.dependencies.items()
+            if gate.probability
+        ]
+        self.changes, self.can_end = _changing_and_ending(self.events, self._stepped)
         self.has_steps = bool(groups)
-        self.has_negation = any(map(_negates, self._events.values()))
+        self.has_negation = any(_negates(self.events[name]) for name in self.can_end)
+        self.has_priority = any(
+            isinstance(event, Gate) and event.family is Family.PRIORITY
+            for event in self.events.values()
+        )
         self.horizon = float(self.up_to(np.asarray(horizon)))
-        self.size = len(self._events) + len(stepped)
         self.chunk = self._fitting_chunk()
 
     def up_to(self, times: Array) -> Array:
@@ -102,7 +118,7 @@ class Model:
         wanted, readers = set(self.targets), self._readers.copy()
         kept: dict[str, History] = {}
         for name, history in self._histories(draws, kept):
-            for child in set(inputs_of(self._events[name])) if name in self._events else ():
+            for child in set(inputs_of(self.events[name])) if name in self.events else ():
                 readers[child] -= 1
                 if not readers[child]:
                     del kept[child]
@@ -113,11 +129,11 @@ class Model:
 
     def may_occur(self, times: Array) -> dict[str, Flags]:
         """False where the structure alone shows that an event cannot have occurred by then."""
-        events = self._stepped | self._events
+        events = self._stepped | self.events
         may = {name: _may_appear(event, times) for name, event in events.items()}
         in_a_group = np.any([may[name] for name in self._stepped], axis=0)
         may |= dict.fromkeys(self._stepped, in_a_group)
-        for name, event in self._events.items():
+        for name, event in self.events.items():
             if isinstance(event, Gate) and event.kind != "not":
                 inputs = set(event.inputs[:1] if event.kind == "por" else event.inputs)
                 needed = 1 if event.kind in ("or", "xor") else event.k or len(inputs)
@@ -129,7 +145,7 @@ class Model:
     def _histories(self, draws: Draws, kept: dict[str, History]) -> Iterator[tuple[str, History]]:
         for stepper in self._steppers:
             yield from stepper.play(draws)
-        for name, event in self._events.items():
+        for name, event in self.events.items():
             if isinstance(event, Gate):
                 inputs = [kept[child] for child in dict.fromkeys(event.inputs)]
                 yield name, self._gate(name, event, inputs, draws)
@@ -149,7 +165,7 @@ class Model:
         return gate_spells(gate, spells, draws.size)
 
     def _fitting_chunk(self) -> int:
-        numbers = float(self.size + _NUMBERS_IN_A_STEPPED_EVENT * len(self._stepped))
+        numbers = float(len(self.events) + _NUMBERS_IN_A_STEPPED_EVENT * len(self._stepped))
         numbers += _NUMBERS_IN_A_SPELL * len(self.can_end)
         for name, unit in self.units.items():
             if recurs(unit):
@@ -169,8 +185,23 @@ def _negates(event: Event) -> bool:
     return isinstance(event, Gate) and event.family is Family.NEGATING
 
 
-def _ends(event: Event) -> bool:
-    return event.can_end if isinstance(event, BasicEvent) else _negates(event)
+def _changing_and_ending(
+    events: Mapping[str, Event], stepped: Iterable[str]
+) -> tuple[set[str], set[str]]:
+    """The events that may change after time 0, and those of them that may end."""
+    changing, ending = set(stepped), set()
+    for name, event in events.items():
+        if isinstance(event, BasicEvent):
+            ends = event.can_end
+            changes = ends or not event.first_life().is_constant
+        else:
+            changes = not changing.isdisjoint(inputs_of(event))
+            ends = (changes and _negates(event)) or not ending.isdisjoint(inputs_of(event))
+        if changes:
+            changing.add(name)
+        if ends:
+            ending.add(name)
+    return changing, ending
 
 
 def _may_appear(event: Event, times: Array) -> Flags:

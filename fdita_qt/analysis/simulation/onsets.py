@@ -16,6 +16,9 @@ def gate_onsets(gate: Gate, inputs: Sequence[Array]) -> Array:
     """The result may be one of `inputs` itself."""
     if gate.kind == "or":
         return _extreme(np.minimum, inputs)
+    if gate.kind in ("not", "xor"):  # over constants, or the gate could end
+        is_odd = np.logical_xor.reduce([times < np.inf for times in inputs])
+        return np.where(is_odd == (gate.kind == "xor"), 0.0, np.inf)
     if gate.kind == "vote":
         return _ranked(inputs, gate.k or 1)
     in_order = np.less if gate.strict else np.less_equal

@@ -8,12 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fdita_qt.analysis.simulation.draws import Draws, Flags, Indices
-from fdita_qt.analysis.simulation.groups import Group, last_stage_rate
+from fdita_qt.analysis.simulation.groups import Group
 from fdita_qt.analysis.simulation.instants import as_typed, next_step
 from fdita_qt.analysis.simulation.onsets import gate_onsets
 from fdita_qt.model.events import BasicEvent, Event, HouseEvent
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
+from fdita_qt.model.stages import stages_of
 
 _FROZEN, _DORMANT, _ACTIVE = range(3)
 # Finished trials are set aside once fewer than this share goes on.
@@ -55,7 +56,7 @@ def leaf_onsets(name: str, leaf: Event, draws: Draws) -> Array:
     if isinstance(leaf, HouseEvent):
         return np.full(draws.size, 0.0 if leaf.present else np.inf)
     assert isinstance(leaf, BasicEvent)
-    return draws.life((name, "life"), leaf.first_life())
+    return draws.life(name, leaf.first_life())
 
 
 class Stepper:
@@ -82,7 +83,8 @@ class Stepper:
         ]
         units = [leaf if isinstance(leaf, BasicEvent) else None for leaf in group.leaves.values()]
         self._speeds = np.array([(0.0, unit.dormancy if unit else 1.0, 1.0) for unit in units])
-        self._retry_rates = np.array([(unit and last_stage_rate(unit.law)) or 0 for unit in units])
+        stages = [stages_of(unit) if unit else None for unit in units]
+        self._retry_rates = np.array([stage.rate if stage else 0.0 for stage in stages])
         self._has_ties = any(unit is None or unit.first_life().jumps for unit in units)
         self._links = sum(map(len, self._inputs.values()))
 
@@ -113,7 +115,7 @@ class Stepper:
         armed = np.ones((len(group.dependencies), size), dtype=bool)
         for index, (name, gate) in enumerate(group.dependencies.items()):
             if gate.probability is not None:
-                armed[index] = draws.chance((name, "chance"), gate.probability)
+                armed[index] = draws.chance(name, gate.probability)
         return _State(
             trials=np.arange(size),
             instant=np.zeros(size),
@@ -213,7 +215,7 @@ class Stepper:
     def _hold(self, state: _State, leaves: Indices, trials: Indices, draws: Draws) -> None:
         """Stop these clocks until something else fails: only then can the block lift.
 
-        A life that has just run out is drawn anew. One that was over from the start waits.
+        An exponential life that has just run out is drawn anew. Any other is blocked for good.
         """
         state.held[leaves, trials] = True
         renewed = (state.due[leaves, trials] <= state.instant[trials]) & (

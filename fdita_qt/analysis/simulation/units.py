@@ -53,7 +53,7 @@ def unit_spells(name: str, unit: BasicEvent, draws: Draws) -> Spells:
     """Every spell that begins by the horizon."""
     is_failed = np.zeros(draws.size, dtype=bool)
     if unit.failed_at_start:
-        is_failed = draws.chance((name, "chance"), unit.failed_at_start)
+        is_failed = draws.chance(name, unit.failed_at_start)
     if unit.test_interval is None:
         found = _lasting(name, unit, is_failed, draws)
     else:
@@ -91,7 +91,10 @@ def _next_spells(
     name: str, unit: BasicEvent, life: Lifetime, trials: Indices, born: Array, draws: Draws
 ) -> Found:
     lasts = _durations(unit, len(trials), draws)
-    starts = born + draws.lives((name, "life"), life, trials, born, lasts)
+    if unit.recurring:
+        starts = born + draws.lives(name, life, trials, born, lasts)
+    else:
+        starts = draws.only_lives(name, life, trials, lasts)
     draws.spend(10 * len(trials), 15)
     if life.jumps:
         starts = as_typed(starts)
@@ -114,7 +117,7 @@ class _Tested:
 
     def __init__(self, name: str, unit: BasicEvent, draws: Draws) -> None:
         assert unit.law is not None and unit.test_interval is not None
-        self._key, self._draws = (name, "life"), draws
+        self._name, self._draws = name, draws
         self._first_life, self._life = unit.first_life(), unit.law.lifetime()
         self._interval = unit.test_interval
         self._first_test = self._interval if unit.first_test is None else unit.first_test
@@ -153,7 +156,7 @@ class _Tested:
     def _in_focus(self, life: Lifetime, chosen: Flags, periods: Array) -> Found:
         trials, periods = np.flatnonzero(chosen), periods[chosen]
         to_the_test = np.full(len(trials), np.inf)
-        lives = self._draws.lives(self._key, life, trials, self._start(periods), to_the_test)
+        lives = self._draws.lives(self._name, life, trials, self._start(periods), to_the_test)
         return self._spells(trials, periods, lives)
 
     def _spells(self, trials: Indices, periods: Array, lives: Array | float) -> Found:

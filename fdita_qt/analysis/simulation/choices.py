@@ -1,0 +1,182 @@
+"""Draws that are made as yes-or-no choices, whose chances can be bent and then accounted for."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from fdita_qt.analysis.simulation.draws import Draws, Flags, Indices, hazard_by, work_of
+from fdita_qt.analysis.simulation.model import Model
+from fdita_qt.analysis.simulation.units import recurs
+from fdita_qt.model.laws import Array, Lifetime
+
+_CHANCE = -1
+_MOST_KEYS_FOR_CUTS = 600
+_NEARLY_SURE, _SURE = 3.0, 30.0  # hazards
+_CUT_RATIO = 3.0
+# Trials find a time this much earlier than the horizon without help.
+_NEAR = 20
+
+
+class Keys:
+    """The choices of a trial. Each unit has one: whether it is struck.
+
+    Where order matters, what is rare may be to come before a unit that is sure to fail early. So
+    a struck unit may have further choices: whether it was struck by each of the falling `cuts`.
+    """
+
+    def __init__(self, model: Model) -> None:
+        self.cuts = _cuts(model)
+        if len(self.cuts) * len(model.units) > _MOST_KEYS_FOR_CUTS:
+            self.cuts = self.cuts[self.cuts < model.horizon / _NEAR]
+        keys = [(name, _CHANCE) for name in model.chances]
+        for name, unit in model.units.items():
+            keys += [(name, cut) for cut in range(1 if recurs(unit) else 1 + len(self.cuts))]
+        self.rows = {key: row for row, key in enumerate(keys)}
+
+
+def _cuts(model: Model) -> Array:
+    """Times that span each early unit's life, with no wide gap between them."""
+    cuts: set[float] = set()
+    if model.has_priority or model.has_steps or model.has_negation:
+        for life in {unit.first_life() for unit in model.units.values()}:
+            first, last = np.minimum(life.time_at_hazard([1.0, _SURE]), model.horizon)
+            if first and hazard_by(life, model.horizon) > _NEARLY_SURE:
+                low, high = np.log([first, last]) / np.log(_CUT_RATIO)
+                cuts.update(_CUT_RATIO ** np.arange(np.floor(low), np.ceil(high) + 1))
+                if high - low < 1:
+                    cuts.update([float(life.time_at_hazard(1 / _SURE)), first, last])
+    return np.array(sorted((cut for cut in cuts if cut < model.horizon), reverse=True))
+
+
+@dataclass(frozen=True)
+class Mixture:
+    """A trial takes row k of `chances` with probability `shares[k]`.
+
+    A row gives the chance of a yes for each key; NaN leaves it as it is.
+    """
+
+    shares: Array
+    chances: Array
+
+
+class Choices(NamedTuple):
+    """By key and trial: -log of the natural chance of a no, 0 without a choice; the outcome."""
+
+    hazards: Array
+    struck: Flags
+
+    def log_weights(self, mixture: Mixture) -> Array:
+        """The log of the natural probability over the probability under `mixture`."""
+        from scipy.sparse import csr_array
+
+        is_bent = ~np.isnan(mixture.chances)
+        chances = np.where(is_bent, mixture.chances, 0.5)
+        natural, struck = -self.hazards, self.struck
+        natural[struck] = np.log(-np.expm1(natural[struck]))
+        # Sparse products skip what is not bent, and their rounding does not depend on threads.
+        ratios = (
+            csr_array(np.log(chances) * is_bent) @ struck.astype(float)
+            + csr_array(np.log1p(-chances) * is_bent) @ ((self.hazards > 0) & ~struck).astype(float)
+            - csr_array(is_bent.astype(float)) @ natural
+            + np.log(mixture.shares)[:, None]
+        )
+        peak = ratios.max(axis=0)
+        return -peak - np.log(np.exp(ratios - peak).sum(axis=0))
+
+
+class BentDraws(Draws):
+    """Without times to `focus` on, every trial's focus is the horizon."""
+
+    def __init__(self, plain: Draws, keys: Keys, mixture: Mixture, focus: Array | None) -> None:
+        vars(self).update(vars(plain))
+        self._is_at_horizon = focus is None
+        self.focus: Array = np.full(self.size, self.horizon) if focus is None else focus
+        self._keys, self._chances = keys, np.ascontiguousarray(mixture.chances.T)
+        self._part = self.generator.choice(len(mixture.shares), self.size, p=mixture.shares)
+        shape = len(keys.rows), self.size
+        self.choices = Choices(np.zeros(shape), np.zeros(shape, dtype=bool))
+
+    def chance(self, name: str, probability: float) -> Flags:
+        if not 0 < probability < 1:
+            return super().chance(name, probability)
+        return self._strike(name, _CHANCE, slice(None), -np.log1p(-probability))
+
+    def life(self, name: str, life: Lifetime) -> Array:
+        trials, times = np.arange(self.size), np.full(self.size, np.inf)
+        if not self._is_at_horizon:
+            return self.only_lives(name, life, trials, times)
+        if not (reach := hazard_by(life, self.horizon)):
+            return times
+        if reach < np.inf:
+            trials = np.flatnonzero(self._strike(name, 0, slice(None), reach))
+        self.spend(25 * len(trials), 20)
+        hazards = self._struck_at(name, life, trials, np.zeros(()), reach)
+        times[trials] = np.minimum(self.times_at(life, hazards, reach), self.horizon)
+        return times
+
+    def only_lives(self, name: str, life: Lifetime, trials: Indices, lasts: Array) -> Array:
+        """A unit that is not struck had its spell too soon, or has it later."""
+        self.spend((110 + work_of(life)) * len(trials), 70)
+        focus = self.focus[trials]
+        too_soon, by_focus = hazard_by(life, focus - lasts), hazard_by(life, focus)
+        with np.errstate(all="ignore"):
+            within = -np.expm1(too_soon - by_focus) * np.exp(-too_soon)
+            sooner, later = -np.expm1(-too_soon), np.exp(-by_focus)
+            choice = np.where(within < 0.5, -np.log1p(-within), -np.log(sooner + later))
+        struck, is_open = choice == np.inf, (within > 0) & (choice < np.inf)
+        struck &= within > 0
+        struck[is_open] = self._strike(name, 0, trials[is_open], choice[is_open])
+        is_sooner = self.generator.random(len(trials)) * (sooner + later) < sooner
+        span = np.where(is_sooner, too_soon, np.inf)
+        hazards = np.where(is_sooner, 0.0, by_focus) + self._up_to(span, len(trials))
+        window = too_soon[struck], by_focus[struck]
+        hazards[struck] = self._struck_at(name, life, trials[struck], *window)
+        return self.times_at(life, hazards, hazard_by(life, self.horizon))
+
+    def lives(self, name: str, life: Lifetime, trials: Indices, born: Array, lasts: Array) -> Array:
+        """Of a unit's lives, only one is not over, with its spell, by the focus. That is bent."""
+        self.spend((70 + work_of(life)) * len(trials), 60)
+        hazards = self.generator.standard_exponential(len(trials))
+        to_focus = self.focus[trials] - born
+        too_soon = hazard_by(life, to_focus - lasts)
+        chosen = np.flatnonzero((hazards > too_soon) & (to_focus >= 0))
+        window = hazard_by(life, to_focus[chosen]) - too_soon[chosen]
+        is_open = (window > 0) & (window < np.inf)
+        chosen, window = chosen[is_open], window[is_open]
+        struck = self._strike(name, 0, trials[chosen], window)
+        within = too_soon[chosen] + self._up_to(window, len(chosen))
+        hazards[chosen] = np.where(struck, within, hazards[chosen] + window)
+        return self.times_at(life, hazards, hazard_by(life, self.horizon))
+
+    def _struck_at(
+        self, name: str, life: Lifetime, trials: Indices, low: Array, high: Array
+    ) -> Array:
+        """Hazards at which these trials' lives end, given that they are from `low` to `high`."""
+        if len(self._keys.cuts):
+            low, high = (np.broadcast_to(bound, len(trials)).copy() for bound in (low, high))
+            for cut, level in enumerate(hazard_by(life, self._keys.cuts), 1):
+                split = np.flatnonzero((low < level) & (level < high))
+                self.spend(3 * len(trials) + 40 * len(split), 15)
+                share = np.expm1(low[split] - level) / np.expm1(low[split] - high[split])
+                split, share = split[share < 1], share[share < 1]
+                is_sooner = self._strike(name, cut, trials[split], -np.log1p(-share))
+                high[split[is_sooner]] = low[split[~is_sooner]] = level
+        return np.minimum(low + self._up_to(high - low, len(trials)), high)
+
+    def _strike(self, name: str, cut: int, trials: Indices | slice, hazards: Array) -> Flags:
+        row = self._keys.rows[name, cut]
+        bent, natural = self._chances[row], -np.expm1(-hazards)
+        if np.ndim(hazards):
+            chances = bent[self._part[trials]]
+            chances = np.where(np.isnan(chances), natural, chances)
+        else:
+            chances = np.where(np.isnan(bent), natural, bent)[self._part[trials]]
+        self.spend(12 * len(chances), 8)
+        struck: Flags = self.generator.random(len(chances)) < chances
+        self.choices.hazards[row, trials], self.choices.struck[row, trials] = hazards, struck
+        return struck
+
+    def _up_to(self, hazards: Array, count: int) -> Array:
+        """Standard exponential numbers, given that they are below `hazards`."""
+        return -np.log1p(self.generator.random(count) * np.expm1(-hazards))
