@@ -144,10 +144,10 @@ def _as_far_as_possible(
 ) -> Outcomes:
     """Shared work failed, so climb the tree in groups. Failures are costly: after a few of them
     the gates that are left, the highest, share the last failure's error."""
-    wanted, height = set(names), {}
+    height: dict[str, int] = {}
     for name in tree.branch(*names):
         height[name] = 1 + max((height[child] for child in inputs_of(tree.events[name])), default=0)
-    rest = sorted(wanted, key=height.__getitem__)
+    rest = sorted(names, key=height.__getitem__)
     outcomes: Outcomes = {}
     size, failures = len(rest) // 2, 0
     while rest:

@@ -35,7 +35,9 @@ def presence_results(
     for name, curve in solution.curves.items():
         present, absent = _probabilities(curve)
         can_end = bool(traits[name] & Trait.NEGATED.value)
-        first = {} if can_end else _first_occurrence_fields(curve, solution.jump_times)
+        first: dict[str, Any] = (
+            {"method": None} if can_end else _first_occurrence_fields(curve, solution.jump_times)
+        )
         results[name] = Result(
             event=name,
             times=times,
@@ -43,7 +45,7 @@ def presence_results(
             absent=absent,
             present_method=Method.EXACT,
             can_end=can_end,
-            **{"method": None, **first},
+            **first,
         )
         if lifetime and not can_end:
             own = plan if len(names) == 1 else plan_presence(events, [name], traits, control)

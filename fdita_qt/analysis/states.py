@@ -38,7 +38,7 @@ class StateEquations:
         first_occurrence: bool,
     ) -> None:
         self._first_occurrence = first_occurrence
-        self._name, self._control = next(reversed(gates)), control
+        self._name, self._control = list(gates)[-1], control
         uses = Counter(name for gate in gates.values() for name in dict.fromkeys(gate.inputs))
         self.inputs = tuple(name for name in uses if name not in gates)
         shape = tuple((name, g.kind, g.inputs, g.k, g.strict) for name, g in gates.items())
@@ -109,8 +109,8 @@ class _Run:
 
     def curve(self, root: int, constant: int) -> Curve:
         grid, formulas = self._grid, self._formulas
-        for state, weight in self._after_instant(root, 0, constant).items():
-            self._inflow(state).jump[0] += weight
+        for state, share in self._after_instant(root, 0, constant).items():
+            self._inflow(state).jump[0] += share
         absent, present = np.zeros((2, len(grid)))
         absent[grid.jump_before[0]] = 1.0
         for size in range(len(self._variables), 0, -1):

@@ -21,9 +21,8 @@ class BlocksTab(AnalysisTab):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._shown_function = ""
-        self.function = QLineEdit(
-            accessibleName=tr("Operability function"), maxLength=MOST_LETTERS + 1
-        )
+        self.function = QLineEdit(maxLength=MOST_LETTERS + 1)
+        self.function.setAccessibleName(tr("Operability function"))
         self.function.setPlaceholderText(tr("For example: (t1 | t2) & t3 | 2 of (a, b, c)"))
         self.function.setToolTip(
             tr("∨, | or 'or' joins parts in parallel; ∧, & or 'and' joins them in series.")

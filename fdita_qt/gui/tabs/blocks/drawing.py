@@ -20,7 +20,7 @@ def _size(part: Part) -> QSizeF:
     """With the wire that leads in and out, which runs at half the height."""
     if isinstance(part, str):
         return QSizeF(_BLOCK.width() + 2 * _LEAD, _BLOCK.height() + _GAP)
-    widths, heights = zip(*(_size(inner).toTuple() for inner in part.parts), strict=True)  # type: ignore[arg-type]
+    widths, heights = zip(*(_size(inner).toTuple() for inner in part.parts), strict=True)
     if part.is_series:
         return QSizeF(sum(widths), max(heights))
     return QSizeF(max(widths) + 2 * _LEAD + (_VOTE + _LEAD) * (part.needed > 1), sum(heights))

@@ -49,9 +49,8 @@ class StepThrough(QWidget):
         self._lives: dict[str, str] = {}
         self.entry = QLineEdit()
         self.entry.setAccessibleName(tr("Lives"))
-        self.draw_button = QPushButton(
-            tr("Draw"), toolTip=tr("Draw each life from its block's law")
-        )
+        self.draw_button = QPushButton(tr("Draw at random"))
+        self.draw_button.setToolTip(tr("Draw each life from its block's law"))
         self.verdict, self.error = Note("text"), Note("error")
         self.table = Table(
             [

@@ -44,20 +44,17 @@ class FormulaTab(AnalysisTab):
             QPushButton(tr("Copy as LaTeX")),
             QPushButton(tr("Copy as text")),
         )
-        self._sheet, self._legend = (
-            QScrollArea(widgetResizable=True),
-            QScrollArea(widgetResizable=True),
-        )
-        self._sheet.setBackgroundRole(QPalette.ColorRole.Base)
-        self._legend.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._outline, self._solution = (QScrollArea(widgetResizable=True) for _ in range(2))
+        for sheet in (self._outline, self._solution):
+            sheet.setBackgroundRole(QPalette.ColorRole.Base)
         controls, body = QHBoxLayout(self.controls), QHBoxLayout(self.body)
         for layout in (controls, body):
             layout.setContentsMargins(0, 0, 0, 0)
         controls.addWidget(self.symbols, 1)
         controls.addWidget(self.copy_latex)
         controls.addWidget(self.copy_text)
-        body.addWidget(self._sheet, 3)
-        body.addWidget(self._legend, 1)
+        body.addWidget(self._outline, 2)
+        body.addWidget(self._solution, 3)
         self.symbols.toggled.connect(self.refresh)
         self.copy_latex.clicked.connect(lambda: self._copy("latex", " \\\\\n"))
         self.copy_text.clicked.connect(lambda: self._copy("text", "\n"))
@@ -79,9 +76,8 @@ class FormulaTab(AnalysisTab):
         return work
 
     def show_result(self, result: _Typeset) -> None:
-        found, sheet = result.formula, QWidget()
+        found = result.formula
         self._hold(found)
-        lines = QVBoxLayout(sheet)
         unit = tr(TIME_UNITS[self.workspace.tree.time_unit])
         if found.is_closed:
             title = tr(
@@ -90,17 +86,16 @@ class FormulaTab(AnalysisTab):
             )
         else:
             title = tr("As an integral: exact. Unit of t: {unit}", unit=unit)
-        _add_section(lines, tr("In terms of the inputs"), found.outline, result)
-        _add_section(lines, title, found.solution, result)
-        for warning in found.warnings:
-            lines.addWidget(Note("warning", warning))
-        lines.addStretch()
-        self._sheet.setWidget(sheet)
-        self._legend.setWidget(self._legend_of(result))
+        outline = _section(tr("In terms of the inputs"), found.outline, result)
+        self._outline.setWidget(_sheet([*outline, self._legend_of(result)]))
+        warnings = [Note("warning", warning) for warning in found.warnings]
+        self._solution.setWidget(_sheet([*_section(title, found.solution, result), *warnings]))
 
     def _legend_of(self, result: _Typeset) -> QWidget:
         legend, events = QWidget(), self.workspace.tree.events
         rows = QFormLayout(legend)
+        rows.setContentsMargins(0, 4, 0, 0)
+        rows.setVerticalSpacing(2)
         for symbol, ids in result.formula.legend:
             label = events[ids[0]].label if len(ids) == 1 and ids[0] in events else ""
             meaning = Note("text")
@@ -119,14 +114,18 @@ class FormulaTab(AnalysisTab):
             QGuiApplication.clipboard().setText(separator.join(lines))
 
 
-def _add_section(
-    lines: QVBoxLayout, title: str, equations: Sequence[Equation], result: _Typeset
-) -> None:
-    if not equations:
-        return
-    lines.addWidget(Note("muted", title))
-    for equation in equations:
-        lines.addWidget(_shown(equation, result))
+def _sheet(lines: Sequence[QWidget]) -> QWidget:
+    sheet = QWidget()
+    column = QVBoxLayout(sheet)
+    for line in lines:
+        column.addWidget(line)
+    column.addStretch()
+    return sheet
+
+
+def _section(title: str, equations: Sequence[Equation], result: _Typeset) -> list[QWidget]:
+    lines = [_shown(equation, result) for equation in equations]
+    return [Note("muted", title), *lines] if lines else []
 
 
 def _shown(equation: Equation, result: _Typeset) -> QWidget:

@@ -9,7 +9,7 @@ from fdita_qt.gui.theme import themes
 
 # Typesetting takes about a second for this much, and nobody could read more.
 LONGEST_LATEX = 3000
-_POINTS = 17
+_POINTS = 16
 _INK = "#010203"
 
 
