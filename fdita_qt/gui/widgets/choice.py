@@ -17,6 +17,7 @@ class Choice(QComboBox):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMaxVisibleItems(20)
+        self.setMinimumWidth(80)  # or else the placeholder sets the least width
 
     @property
     def chosen(self) -> Any:  # noqa: ANN401  # one of the caller's keys, or None

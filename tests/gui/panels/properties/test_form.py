@@ -8,6 +8,7 @@ from fdita_qt.model.common_cause import CommonCause
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.laws import LAWS, Exponential, Lognormal, Table, Uniform, Weibull
 from fdita_qt.model.parameters import Parameter
+from fdita_qt.model.text import set_translator
 
 Key = Qt.Key
 PAIR = {
@@ -214,3 +215,13 @@ def test_a_problem_puts_the_cursor_in_its_field(user):
         user.workspace.reveal(problem.event, problem.field)
         assert user.form.editors[problem.field].hasFocus()
     assert len(user.workspace.problems) == 2
+
+
+def test_longer_words_do_not_push_the_form_out_of_the_panel(user):
+    set_translator(lambda text: text + " w" * (len(text) // 4))
+    try:
+        user.open(PAIR | {"c": BasicEvent(duration=Weibull(2, 5))}, ["c"])
+        user.settle()
+    finally:
+        set_translator(None)
+    assert user.form.widget().minimumSizeHint().width() <= user.form.viewport().width()
