@@ -99,6 +99,14 @@ class Drawing:
         """How many gates take this event as a true input."""
         return sum(gate not in self._constraints for gate in self.users.get(name, ()))
 
+    def gates_above(self, names: Iterable[str]) -> frozenset[str]:
+        found, pending = set[str](), list(names)
+        while pending:
+            new = [gate for gate in self.users.get(pending.pop(), ()) if gate not in found]
+            found.update(new)
+            pending += new
+        return frozenset(found)
+
     def _start(self, name: str) -> Node:
         head = name if name in self.pages else self.layout.on_page.get(name)
         node = self.home[name] = Node(name, None, head)

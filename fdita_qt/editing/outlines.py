@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from operator import sub
 from typing import NamedTuple
 
@@ -87,6 +88,17 @@ def family(outlines: Sequence[Outline]) -> Family:
     whole.left.append(-whole.shift)
     whole.right.append(-whole.shift)
     return Family(whole, places, trunk)
+
+
+def family_of_leaves(count: int) -> Family:
+    """The commonest case, worked out once."""
+    outline, places, trunk = _leaves(count)
+    return Family(outline.copy(), places, trunk)
+
+
+@lru_cache(maxsize=64)
+def _leaves(count: int) -> Family:
+    return family([Outline.single() for _ in range(count)])
 
 
 def _block(outlines: Sequence[Outline]) -> tuple[Outline, list[tuple[float, int]]]:

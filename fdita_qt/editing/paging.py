@@ -31,10 +31,11 @@ def paper_layout(tree: Tree, layout: Layout) -> Layout:
 
 
 def _is_large(page: Page, layout: Layout) -> bool:
+    """A page that is only a little over is left as its author has it."""
     arrange(page, layout)
     xs, ys = [node.x for node in page.nodes], [node.y for node in page.nodes]
     return bool(xs) and (
-        max(xs) - min(xs) > PAGE_WIDTH or max(ys) - min(ys) > (PAGE_LEVELS - 0.5) * ROW
+        max(xs) - min(xs) > PAGE_WIDTH + COLUMN or max(ys) - min(ys) > (PAGE_LEVELS + 0.5) * ROW
     )
 
 

@@ -11,6 +11,7 @@ from fdita_qt.editing.outlines import (
     ROW,
     Outline,
     family,
+    family_of_leaves,
 )
 from fdita_qt.model.layout import Layout, Point
 
@@ -22,7 +23,11 @@ def arrange(page: Page, layout: Layout) -> None:
     outlines: dict[Node, Outline] = {}
     places: _Places = {}
     for node in reversed(page.nodes):
-        if node.children:
+        if not node.children:
+            continue
+        if outlines.keys().isdisjoint(node.children):
+            outlines[node], places[node], node.trunk = family_of_leaves(len(node.children))
+        else:
             parts = [outlines.pop(n) if n.children else Outline.single() for n in node.children]
             outlines[node], places[node], node.trunk = family(parts)
     placer = _Placer(page, layout, places)

@@ -27,8 +27,7 @@ KIND_KEYS = {
 NOTE_KEY = "N"
 _ZOOM_STEP = 1.25
 _NEED_A_NODE = (
-    "cut", "copy", "duplicate", "delete_alone", "insert_above", "change_type", "make_top",
-    "tidy_branch",
+    "cut", "copy", "duplicate", "delete_alone", "insert_above", "change_type", "tidy_branch",
 )  # fmt: skip
 
 
@@ -204,6 +203,7 @@ class Actions(QObject):
         enabled = dict.fromkeys(_NEED_A_NODE, node is not None) | {
             **dict.fromkeys(("delete", "rename"), node is not None or diagram.note is not None),
             **dict.fromkeys(("move_left", "move_right", "disconnect"), is_input),
+            "make_top": bool(node and node.name != diagram.tree.top),
             "collapse": bool(node and (node.children or node.form is Form.COLLAPSED)),
             "expand_all": bool(diagram.layout.collapsed),
             "follow_transfer": bool(node and node.form is Form.TRANSFER),

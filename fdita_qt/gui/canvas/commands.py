@@ -33,18 +33,18 @@ class Commands:
         if kind == NOTE:
             self._surface.write_note(None)
         else:
-            self._surface.create(plans.add_near(self._diagram, kind, self._diagram.current))
+            self._surface.add_node(plans.add_near(self._diagram, kind, self._diagram.current))
 
     def add_sibling(self) -> None:
         node = self._diagram.current
         if node is None or node.gate is None:
             self.add("basic")
         else:
-            self._surface.create(plans.add_input(self._diagram, "basic", node.gate, node.name))
+            self._surface.add_node(plans.add_input(self._diagram, "basic", node.gate, node.name))
 
     def insert_above(self, kind: str) -> None:
         for node in self._one():
-            self._surface.create(plans.insert_above(self._diagram, kind, node))
+            self._surface.add_node(plans.insert_above(self._diagram, kind, node))
 
     def change_kind(self, kind: str) -> None:
         self._surface.perform(plans.change_kind(self._diagram.workspace.selection, kind))
@@ -115,7 +115,8 @@ class Commands:
         if node is not None and plans.is_gate(self._diagram, node):
             self._insert(tr("Paste"), clip, node.name, None, as_same)
         else:
-            self._insert(tr("Paste"), clip, *(node.spot if node else (None, None)), as_same)
+            gate, after = node.spot if node else (None, None)
+            self._insert(tr("Paste"), clip, gate, after, as_same)
 
     def duplicate(self) -> None:
         for node in plans.outermost(self._diagram.chosen)[-1:]:

@@ -39,6 +39,8 @@ class Diagram(QObject):
     chosen_changed = Signal()
     #: This node should be brought into view.
     attention_moved = Signal(object)
+    drawing: Drawing
+    sheet: Sheet
 
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
@@ -70,7 +72,7 @@ class Diagram(QObject):
             ):
                 found[node.name] = node
         home = self.drawing.home
-        return [node for name in selection if (node := found.get(name) or home.get(name))]
+        return [drawn for name in selection if (drawn := found.get(name) or home.get(name))]
 
     @property
     def current(self) -> Node | None:

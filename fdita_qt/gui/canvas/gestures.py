@@ -214,7 +214,9 @@ class Link(Gesture):
 
     def click(self) -> None:
         if plans.is_gate(self.diagram, self._node):
-            self.surface.create(plans.add_input(self.diagram, "basic", self._node.name), self.point)
+            self.surface.add_node(
+                plans.add_input(self.diagram, "basic", self._node.name), self.point
+            )
         else:
             self.diagram.choose([self._node])
 
@@ -266,7 +268,7 @@ class DropKind(Gesture):
         if self._edit is None:
             self.surface.write_note(None, self.point)
         else:
-            self.surface.create(self._edit, self.point)
+            self.surface.add_node(self._edit, self.point)
 
     def paint(self, painter: QPainter) -> None:
         super().paint(painter)

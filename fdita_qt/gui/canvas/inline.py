@@ -222,7 +222,7 @@ def _main_number(event: Event) -> tuple[Field, str] | None:
         return None
     field = law.fields[0]
     path = f"law.{field.name}"
-    return field, entry_text(event.law and event.formulas.get(path, value_at(event, path)))
+    return field, entry_text(event.formulas.get(path, value_at(event, path))) if event.law else ""
 
 
 def _with_main_number(tree: Tree, event: Event, text: str) -> Event:

@@ -41,6 +41,13 @@ def fitted(text: str, width: float, height: float, size: int, bold: bool = False
     return tried, tuple((line, metrics.horizontalAdvance(line)) for line in lines)
 
 
+@lru_cache(maxsize=30_000)
+def whole(text: str, width: float, size: int, bold: bool = False) -> Block:
+    """One line that is never cut, for a number: without its exponent it would be another."""
+    size = fitted(text, width, 1, size, bold)[0]
+    return size, ((text, QFontMetricsF(font(size, bold)).horizontalAdvance(text)),)
+
+
 def _wrapped(text: str, lettering: QFont, width: float) -> list[str]:
     option = QTextOption()
     option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)

@@ -11,7 +11,7 @@ from fdita_qt.editing.edits import has_output, kind_of
 from fdita_qt.editing.outlines import BOX_WIDTH
 from fdita_qt.gui.appearance import mixed
 from fdita_qt.gui.canvas import captions, symbols
-from fdita_qt.gui.canvas.lettering import fitted, height_of, width_of, write
+from fdita_qt.gui.canvas.lettering import fitted, height_of, whole, width_of, write
 from fdita_qt.gui.canvas.sheet import (
     BOX_HEIGHT,
     FOOT,
@@ -48,6 +48,8 @@ class Marks:
     #: The drawings of the selected events that edits act on; the others are their twins.
     chosen: frozenset[Spot] = frozenset()
     highlighted: frozenset[str] = frozenset()
+    #: The gates with a highlighted event beneath them, which may be out of sight.
+    leading: frozenset[str] = frozenset()
     note: int | None = None
 
 
@@ -146,6 +148,10 @@ class SheetPainter:
             painter.setPen(QPen(QColor(self._theme.highlight), 3))
             painter.setBrush(QColor(mixed(self._theme.canvas, self._theme.highlight, 0.45)))
             painter.drawRoundedRect(_BOX.adjusted(-7, -7, 7, 7), 7, 7)
+        elif node.form is not Form.FULL and node.name in marks.leading:
+            painter.setPen(QPen(QColor(self._theme.highlight), 3, Qt.PenStyle.DashLine))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(_BOX.adjusted(-7, -7, 7, 7), 7, 7)
         if node.name in marks.selected:
             style = Qt.PenStyle.SolidLine if node.spot in marks.chosen else Qt.PenStyle.DotLine
             painter.setPen(QPen(QColor(self._theme.accent), 2.5, style))
@@ -238,11 +244,11 @@ class SheetPainter:
         if lines and has_output(event) and not problem:
             faded = QColor(mixed(self._theme.canvas, self._theme.text, 0.35))
             painter.setPen(self._text if self._marks.are_current else faded)
-            block = fitted(lines[0], _BESIDE_WIDTH + 6 * len(lines[0].split()[1:]), 11, 11, True)
+            block = whole(lines[0], _BESIDE_WIDTH + 8 * lines[0].count(" "), 11, True)
             top = write(painter, block, _BESIDE, top, 0, True)
             painter.setPen(self._muted if self._marks.are_current else faded)
             for line in lines[1:]:
-                top = write(painter, fitted(line, _BESIDE_WIDTH + 14, 11, 9), _BESIDE, top, 0)
+                top = write(painter, whole(line, _BESIDE_WIDTH + 14, 9), _BESIDE, top, 0)
         if isinstance(event, Gate) and (option := captions.option_caption(event)):
             painter.setPen(self._muted)
             write(painter, fitted(option, _BESIDE_WIDTH + 14, 11, 9), _BESIDE, top, 0)

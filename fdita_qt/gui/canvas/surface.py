@@ -90,6 +90,7 @@ class Surface(QWidget):
                 frozenset(workspace.selection),
                 frozenset(node.spot for node in self.diagram.chosen),
                 workspace.highlighted,
+                self.diagram.drawing.gates_above(workspace.highlighted),
                 self.diagram.note,
             )
         return self._marks
@@ -138,7 +139,7 @@ class Surface(QWidget):
         self.refusal = None
         self.update()
 
-    def create(self, edit: Edit, point: QPointF | None = None) -> None:
+    def add_node(self, edit: Edit, point: QPointF | None = None) -> None:
         """Add a node and open it for typing, all as one undo step."""
         gesture = object()
         if self.perform(edit, point, gesture):
@@ -149,7 +150,7 @@ class Surface(QWidget):
         if node := self.diagram.current:
             self.diagram.go_to(node)
             editor = NodeEditor(self, self.diagram, node.spot, gesture or object())
-            self._open(editor, QPointF(node.x, node.y - 4))
+            self._open(editor, QPointF(node.x, node.y - 10))
         elif self.diagram.note is not None:
             self.write_note(self.diagram.note)
 
