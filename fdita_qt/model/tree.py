@@ -4,8 +4,7 @@ import copy
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-
-import networkx as nx
+from typing import TYPE_CHECKING
 
 from fdita_qt.model.common_cause import CommonCause, group_error
 from fdita_qt.model.errors import TreeError
@@ -16,6 +15,9 @@ from fdita_qt.model.parameters import Parameter, parameter_values
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.units import TIME_UNITS, Dimension
 from fdita_qt.model.values import recalculated
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 MISSION_TIME = Field("mission_time", phrase("Mission time"), Dimension.TIME, above_low=True)
 _GRAPH_CACHES = ("graph", "constraints")
@@ -60,6 +62,8 @@ class Tree:
 
         networkx loses the order of edges in copies, so each edge has its `order`, from 0.
         """
+        import networkx as nx  # a fifth of the window's start-up, so not before it is needed
+
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(self.events)
         for name, event in self.events.items():
@@ -86,10 +90,11 @@ class Tree:
 
     def roots(self) -> list[str]:
         """The events that are no gate's input."""
-        return [name for name, degree in self.graph.in_degree if not degree]
+        used = {child for event in self.events.values() for child in inputs_of(event)}
+        return [name for name in self.events if name not in used]
 
     def would_close_loop(self, gate: str, new_input: str) -> bool:
-        return bool(nx.has_path(self.graph, new_input, gate))
+        return gate in self.branch(new_input)
 
     def branch(self, *tops: str) -> list[str]:
         """`tops` and all below them, each once and after its inputs, left to right."""
@@ -115,7 +120,7 @@ class Tree:
     def _with_same_structure(self, key: str, value: object) -> "Tree":
         """A copy that shares the graph: on a large tree, checking it again is most of an edit."""
         tree = copy.copy(self)
-        vars(tree).update({cache: getattr(self, cache) for cache in _GRAPH_CACHES}, **{key: value})
+        vars(tree).update(vars(self), **{key: value})
         return tree
 
     def __getstate__(self) -> dict[str, object]:

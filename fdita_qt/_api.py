@@ -1,0 +1,81 @@
+"""The public API, which the package exports."""
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.cut_sets import CutSet, CutSets, cut_sets
+from fdita_qt.analysis.evaluation import evaluate
+from fdita_qt.analysis.formula import Equation, Formula, formula
+from fdita_qt.analysis.importance import (
+    Importance,
+    ImportanceCurves,
+    Measures,
+    importance,
+    importance_curves,
+)
+from fdita_qt.analysis.result import Method, Result
+from fdita_qt.analysis.simulation import Simulation, simulate
+from fdita_qt.formats import load, save
+from fdita_qt.model.common_cause import CommonCause
+from fdita_qt.model.errors import AnalysisError, CancelledError, FditaError, FileError, TreeError
+from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
+from fdita_qt.model.laws import (
+    Exponential,
+    Fixed,
+    Gamma,
+    Law,
+    Lognormal,
+    Normal,
+    Probability,
+    Rayleigh,
+    Table,
+    Triangular,
+    Uniform,
+    Weibull,
+)
+from fdita_qt.model.parameters import Parameter, Uncertainty
+from fdita_qt.model.tree import Tree
+
+__all__ = [
+    "AnalysisError",
+    "BasicEvent",
+    "CancelledError",
+    "CommonCause",
+    "Control",
+    "CutSet",
+    "CutSets",
+    "Equation",
+    "Exponential",
+    "FditaError",
+    "FileError",
+    "Fixed",
+    "Formula",
+    "Gamma",
+    "Gate",
+    "HouseEvent",
+    "Importance",
+    "ImportanceCurves",
+    "Law",
+    "Lognormal",
+    "Measures",
+    "Method",
+    "Normal",
+    "Parameter",
+    "Probability",
+    "Rayleigh",
+    "Result",
+    "Simulation",
+    "Table",
+    "Tree",
+    "TreeError",
+    "Triangular",
+    "Uncertainty",
+    "Uniform",
+    "Weibull",
+    "cut_sets",
+    "evaluate",
+    "formula",
+    "importance",
+    "importance_curves",
+    "load",
+    "save",
+    "simulate",
+]
