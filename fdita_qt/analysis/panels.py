@@ -17,7 +17,8 @@ _LANDMARKS = np.array(
     [1e-300, 1e-150, 1e-70, 1e-30, 1e-14, 1e-7, 1e-3, 0.03, 0.2, 0.7, 2, 5, 12, 30, 80, 250, 745]
 )
 _MEDIAN = 9
-_WIDEST_LOG = 1.5
+_WIDEST_LOG, _FINE_LOG = 1.5, 0.11
+_MANY_TIMES = 60
 # Edges that close in on a singular start, as shares of the first panel's width.
 _LADDER = np.exp(
     -np.array([600, 400, 260, 170, 110, 72, 48, 36, 28, 22, 17, 13, 10, 7.5, 5, 3, 1.5])
@@ -99,7 +100,14 @@ def first_panels(lives: Collection[Lifetime], times: Array, *, to_the_end: bool)
     singular = _anchored(np.array([t for life in changing for t in life.singular]), anchors)[0]
     with np.errstate(all="ignore"):
         widths = np.where(panels.low > 0, log_ratio(panels.low, panels.high), 0.0)
-    panels = panels.split(np.clip(np.ceil(widths / _WIDEST_LOG), 1, 1000).astype(np.intp))
+    widest = np.full(len(panels), _WIDEST_LOG)
+    if len(times) > _MANY_TIMES:
+        # A curve's earliest points are high powers of time. A few more panels there cost far
+        # less than a second pass over all of them.
+        widest[
+            (panels.anchor == 0) & (5 * panels.high > np.min(times, where=times > 0, initial=end))
+        ] = _FINE_LOG
+    panels = panels.split(np.clip(np.ceil(widths / widest), 1, 1000).astype(np.intp))
     steep = (panels.low == 0) & np.isin(panels.anchor, singular)
     rungs = np.multiply.outer(panels.high[steep], _LADDER).ravel()
     usable = rungs > _SHORTEST

@@ -6,6 +6,7 @@ from fdita_qt.analysis.evaluation import evaluate
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.cli import common
 from fdita_qt.model.display import format_number, format_probability
+from fdita_qt.model.intervals import format_ends
 from fdita_qt.model.laws import Array
 from fdita_qt.model.tree import Tree
 
@@ -24,6 +25,7 @@ _LISTS = (
     "density",
     "hazard",
 )
+_MOST_JUMPS = 10
 _METHODS = {
     Method.EXACT: "exact",
     Method.BOUNDED: "between proven bounds",
@@ -60,35 +62,31 @@ def run(options: argparse.Namespace) -> None:
 
 def _print_for_a_person(tree: Tree, result: Result) -> None:
     label, unit = tree.events[result.event].label, tree.time_unit
-    digits = 10 if result.method is Method.EXACT else 4
+    digits = _digits(result.method)
     print(f"{result.event}: {label}" if label else result.event)
     print(f"F, has happened by t: {_METHODS[result.method]}")
     columns = {f"t ({unit})": [format_number(time, 10) for time in result.times]}
-
-    def add(
-        title: str, values: Array | None, digits: int, complements: Array | None = None
-    ) -> None:
-        if values is not None:
-            rest = 1 - values if complements is None else complements
-            columns[title] = [
-                format_probability(v, digits, r) for v, r in zip(values, rest, strict=True)
-            ]
-
-    add("F", result.cdf, digits, result.survival)
-    if result.method is not Method.EXACT:
-        add("F low", result.cdf_low, digits)
-        add("F high", result.cdf_high, digits)
+    columns |= _columns(
+        "F", result.method, result.cdf, result.survival, result.cdf_low, result.cdf_high
+    )
     if result.can_end:
         print(f"Q, is present at t: {_METHODS[result.present_method]}")
-        add("Q", result.present, 10 if result.present_method is Method.EXACT else 4, result.absent)
-        add("Q low", result.present_low, 4)
-        add("Q high", result.present_high, 4)
+        columns |= _columns(
+            "Q",
+            result.present_method,
+            result.present,
+            result.absent,
+            result.present_low,
+            result.present_high,
+        )
     for title, values in (("density", result.density), ("hazard", result.hazard)):
         if values is not None:
             columns[f"{title} (1/{unit})"] = [format_number(value, digits) for value in values]
     print()
     common.print_table(list(columns), zip(*columns.values(), strict=True))
     print()
+    for time, size in result.jumps[:_MOST_JUMPS]:
+        print(f"F jumps by {format_number(size, digits)} at t = {format_number(time, 10)} {unit}")
     if result.ever is not None:
         print(f"Ever occurs: {format_probability(result.ever, digits, result.never)}")
     if result.mean_time is not None:
@@ -96,3 +94,28 @@ def _print_for_a_person(tree: Tree, result: Result) -> None:
     if (mean := result.mean_time_given_occurs) is not None and mean != result.mean_time:
         print(f"Mean time, given that it occurs: {format_number(mean, digits)} {unit}")
     common.print_warnings(result.warnings)
+
+
+def _digits(method: Method | None) -> int:
+    return 10 if method is Method.EXACT else 4
+
+
+def _columns(
+    name: str,
+    method: Method | None,
+    values: Array | None,
+    complements: Array | None,
+    low: Array | None,
+    high: Array | None,
+) -> dict[str, list[str]]:
+    if values is None:
+        return {}
+    rest = 1 - values if complements is None else complements
+    columns = {
+        name: [format_probability(v, _digits(method), r) for v, r in zip(values, rest, strict=True)]
+    }
+    if method is not Method.EXACT and low is not None and high is not None:
+        columns[f"{name} lies in"] = [
+            " .. ".join(format_ends(*ends)) for ends in zip(low, high, strict=True)
+        ]
+    return columns
