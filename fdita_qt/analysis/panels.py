@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fdita_qt.model.laws import Array, Lifetime
 from fdita_qt.model.laws.lifetime import SAME_INSTANT
+
+#: anchor + 1j * offset. Complex numbers sort by their real part first, and so in order of time.
+Edges = NDArray[np.complex128]
 
 LATEST = 1e300
 _SHORTEST = 1e-290
@@ -17,8 +20,7 @@ _LANDMARKS = np.array(
     [1e-300, 1e-150, 1e-70, 1e-30, 1e-14, 1e-7, 1e-3, 0.03, 0.2, 0.7, 2, 5, 12, 30, 80, 250, 745]
 )
 _MEDIAN = 9
-_WIDEST_LOG, _FINE_LOG = 1.5, 0.11
-_MANY_TIMES = 60
+_WIDEST_LOG = 1.5
 # Edges that close in on a singular start, as shares of the first panel's width.
 _LADDER = np.exp(
     -np.array([600, 400, 260, 170, 110, 72, 48, 36, 28, 22, 17, 13, 10, 7.5, 5, 3, 1.5])
@@ -43,11 +45,24 @@ class Panels:
     def __len__(self) -> int:
         return len(self.anchor)
 
+    @property
+    def starts(self) -> Edges:
+        return self.anchor + 1j * self.low
+
+    def with_edges(self, edges: Edges) -> "Panels":
+        """Cut further at those of `edges` that lie inside a panel with the same anchor."""
+        host = np.maximum(np.searchsorted(self.starts, edges, side="right") - 1, 0)
+        inside = (edges.real == self.anchor[host]) & (edges.imag < self.high[host])
+        starts = np.union1d(self.starts, edges[inside])
+        host = np.searchsorted(self.starts, starts, side="right") - 1
+        is_last = np.append(host[1:] != host[:-1], True)
+        high = np.where(is_last, self.high[host], np.roll(starts.imag, -1))
+        return Panels(starts.real, starts.imag, high, self.onset[host])
+
     def edges_at(self, times: Array) -> NDArray[np.intp]:
         """The index of the edge at each of `times`, all of which were made edges."""
-        # Complex numbers sort by their real part first: here, by anchor and then by offset.
         anchor, offset = _anchored(times, np.unique(self.anchor))
-        return np.searchsorted(self.anchor + 1j * self.low, anchor + 1j * offset)
+        return np.searchsorted(self.starts, anchor + 1j * offset)
 
     def yardsticks(self) -> NDArray[np.intp]:
         """For each panel, the edge at which the integral so far is the measure of its error.
@@ -55,7 +70,7 @@ class Panels:
         That is its start, or the end of the onset: among plain powers nothing can single out
         the very first moments, where an infinite density is never fully resolved.
         """
-        onsets = np.searchsorted(self.anchor + 1j * self.low, self.anchor + 1j * self.onset)
+        onsets = np.searchsorted(self.starts, self.anchor + 1j * self.onset)
         return np.maximum(onsets, np.arange(len(self)))
 
     def split(self, pieces: NDArray[np.intp]) -> "Panels":
@@ -100,22 +115,12 @@ def first_panels(lives: Collection[Lifetime], times: Array, *, to_the_end: bool)
     singular = _anchored(np.array([t for life in changing for t in life.singular]), anchors)[0]
     with np.errstate(all="ignore"):
         widths = np.where(panels.low > 0, log_ratio(panels.low, panels.high), 0.0)
-    widest = np.full(len(panels), _WIDEST_LOG)
-    if len(times) > _MANY_TIMES:
-        # A curve's earliest points are high powers of time. A few more panels there cost far
-        # less than a second pass over all of them.
-        widest[
-            (panels.anchor == 0) & (5 * panels.high > np.min(times, where=times > 0, initial=end))
-        ] = _FINE_LOG
-    panels = panels.split(np.clip(np.ceil(widths / widest), 1, 1000).astype(np.intp))
+    panels = panels.split(np.clip(np.ceil(widths / _WIDEST_LOG), 1, 1000).astype(np.intp))
     steep = (panels.low == 0) & np.isin(panels.anchor, singular)
     rungs = np.multiply.outer(panels.high[steep], _LADDER).ravel()
     usable = rungs > _SHORTEST
     rung_anchors = np.repeat(panels.anchor[steep], len(_LADDER))[usable]
-    graded = _between(
-        np.append(panels.anchor, rung_anchors), np.append(panels.low, rungs[usable]), end
-    )
-    return replace(graded, onset=panels.onset[np.searchsorted(panels.anchor, graded.anchor)])
+    return panels.with_edges(rung_anchors + 1j * rungs[usable])
 
 
 def _anchored(times: Array, anchors: Array) -> tuple[Array, Array]:

@@ -11,7 +11,7 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points, Step, curve_of
 from fdita_qt.analysis.grid import Grid, GridStep
-from fdita_qt.analysis.panels import distinct_instants, first_panels
+from fdita_qt.analysis.panels import Edges, distinct_instants, first_panels
 from fdita_qt.analysis.plan import Plan
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.laws import Array, Lifetime
@@ -44,6 +44,12 @@ class WholeLife:
         return math.inf if self.never > 0 else self.mean_given_occurs
 
 
+class _Hints:
+    """The edges that refinement added last time. After a small edit they spare a second pass."""
+
+    edges: Edges = np.empty(0, dtype=complex)
+
+
 def solve(plan: Plan, times: Array, control: Control) -> Solution:
     """Raises NoExactMethodError where 9 digits cannot be reached."""
     lives = set(plan.lives.values())
@@ -62,7 +68,8 @@ def solve(plan: Plan, times: Array, control: Control) -> Solution:
         def attempt(grid: Grid) -> dict[str, Curve]:
             return _run(on_grid, _Curves(plan.lives, grid), kept, len(asked), control)
 
-        curves.update(_refined(attempt, below, asked, to_the_end=False))
+        hints = control.cache.get(("edges", plan.targets, len(times) > 1), _Hints)
+        curves.update(_refined(attempt, below, asked, hints, to_the_end=False))
     solved = _run(pointwise, curves, plan.targets, len(times), control)
     with np.errstate(all="ignore"):
         given = {
@@ -94,7 +101,9 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
             raise NoExactMethodError(tr("A law's tail reaches beyond the range of numbers."))
         return WholeLife(ever if never else 1.0, never, moment / ever if ever else None)
 
-    return _refined(attempt, lives, Points.at(np.array([math.inf]), jump_times), to_the_end=True)
+    hints = control.cache.get(("edges of a whole life", target), _Hints)
+    asked = Points.at(np.array([math.inf]), jump_times)
+    return _refined(attempt, lives, asked, hints, to_the_end=True)
 
 
 def _solve_constant(plan: Plan, times: Array, control: Control) -> Solution:
@@ -135,10 +144,12 @@ def _refined(
     attempt: Callable[[Grid], Outcome],
     lives: Collection[Lifetime],
     asked: Points,
+    hints: _Hints,
     *,
     to_the_end: bool,
 ) -> Outcome:
-    panels = first_panels(lives, asked.base[np.isfinite(asked.base)], to_the_end=to_the_end)
+    first = first_panels(lives, asked.base[np.isfinite(asked.base)], to_the_end=to_the_end)
+    panels = first.with_edges(hints.edges)
     most_panels = MOST_PANELS + 2 * len(asked)
     for _ in range(MOST_ROUNDS):
         grid = Grid(panels, asked)
@@ -146,6 +157,8 @@ def _refined(
             outcome = attempt(grid)
             pieces = grid.pieces_needed()
         if pieces.max() == 1:
+            added = np.setdiff1d(panels.starts, first.starts)
+            hints.edges = added if len(added) <= len(first) else added[:0]
             return outcome
         if pieces.sum() > most_panels:
             break
