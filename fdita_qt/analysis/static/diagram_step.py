@@ -1,7 +1,6 @@
 """Static gates that share events, solved by decision diagrams."""
 
 from collections.abc import Mapping
-from itertools import chain
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
 from fdita_qt.analysis.static.careful import changes, values_at
 from fdita_qt.analysis.static.circuit import Ints, Table, Wiring
+from fdita_qt.analysis.static.leaf_table import leaf_table
 from fdita_qt.analysis.static.program import Program, program_of
 from fdita_qt.analysis.static.sweep import assign_slots, sweep
 from fdita_qt.model.laws import Array
@@ -26,8 +26,7 @@ class DiagramStep:
 
     def run(self, points: Points, curves: Mapping[str, Curve]) -> Mapping[str, Curve]:
         count = len(points)
-        runs = list(chain.from_iterable(map(curves.__getitem__, self.inputs)))
-        leaves = np.concatenate(runs, dtype=float).reshape(len(self.inputs), -1)
+        leaves = leaf_table(self.inputs, points, curves, self._control)
         results, doubtful = _sweep(self._code, leaves, count, self._control)
         for point in doubtful:
             column = 2 * count + point
@@ -45,6 +44,8 @@ class DiagramStep:
     def _change(self, leaves: Array, count: int, before: int, after: int, column: int) -> Array:
         """The outputs' change between two points, from the leaves' change in `column`."""
         rows, _, outputs = self._program
+        if not leaves[:, column].any():
+            return np.zeros(len(outputs))
         old = new = values_at(rows, leaves[:, before].copy(), leaves[:, count + before].copy())
         if after != before:
             new = values_at(rows, leaves[:, after].copy(), leaves[:, count + after].copy())

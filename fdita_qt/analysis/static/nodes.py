@@ -56,7 +56,7 @@ def conjoin(
     second: int,
 ) -> int:
     """`first` AND `second`; or FULL; or PAUSED at the limit of work or on request."""
-    depth, work, mask = 0, state[WORK], len(memo) - 1
+    depth, work, limit, mask = 0, state[WORK], state[WORK_LIMIT], len(memo) - 1
     while True:
         if first > second:
             first, second = second, first
@@ -70,7 +70,7 @@ def conjoin(
                 result = np.int64(memo[place, 2])
             else:
                 work += 1
-                if not work & CHECK_EVERY and (stop[0] or work > state[WORK_LIMIT]):
+                if work > limit or (not work & CHECK_EVERY and stop[0]):
                     state[WORK] = work
                     return PAUSED
                 left, right = first >> 1, second >> 1
@@ -110,6 +110,7 @@ def run_pairs(
     stop: Flags,
     pairs: Ints,
     results: Ints,
+    work_by: Ints,
 ) -> int:
     """Go on with a schedule from `state[DONE]`. Returns 0 at its end, or why it stopped."""
     levels = len(results) - len(pairs) // 2 - 1
@@ -122,7 +123,7 @@ def run_pairs(
             result = conjoin(nodes, buckets, memo, stack, state, stop, first, second)
         if result < 0:
             return result
-        results[index], state[DONE] = result, index
+        results[index], work_by[index], state[DONE] = result, state[WORK], index
     return 0
 
 

@@ -1,4 +1,9 @@
-"""Building one module's diagram. No order of variables suits every tree, so several race."""
+"""Building one module's diagram. No order of variables suits every tree, so several race.
+
+All build the same gates in the same sequence, so their work up to a gate can be compared, and
+those that have needed more get fewer turns. Work is counted, never timed: the same tree always
+gives the same diagram.
+"""
 
 from typing import NamedTuple
 
@@ -8,11 +13,14 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.static import store
 from fdita_qt.analysis.static.circuit import Circuit, Ints, Table
 from fdita_qt.analysis.static.nodes import DONE, FULL, WORK, WORK_LIMIT, run_pairs
-from fdita_qt.analysis.static.ordering import RULES, schedule
+from fdita_qt.analysis.static.ordering import by_flow, much_used_first, schedule
 from fdita_qt.model.text import tr
 
-_FIRST_TURN = 1 << 14
-_LONGEST_TURN = 1 << 20
+# The `bias` of each order by flow, and the handicap that it runs with.
+_FLOWS = ((-0.25, 1.0), (0.5, 2.0), (0.0, 4.0))
+_DEPTH_FIRST_HANDICAP = 6.0
+_WORST_LAG = 8.0
+_SHORTEST_TURN, _LONGEST_TURN = 1 << 12, 1 << 19
 
 
 class Diagram(NamedTuple):
@@ -28,24 +36,35 @@ class Diagram(NamedTuple):
 
 
 class _Runner:
-    def __init__(self, module: Circuit, rule: int, control: Control) -> None:
-        self._leaves, self._pairs, self._outputs = schedule(*module, rule)
-        self._results = np.zeros(1 + len(self._leaves) + len(self._pairs) // 2, np.int64)
-        self.store = store.Store(len(self._leaves), control)
-
-    @property
-    def work(self) -> int:
-        return int(self.store.state[WORK])
+    def __init__(self, module: Circuit, leaves: Ints, handicap: float, tables: store.Store) -> None:
+        self._leaves, self._handicap, self.store = leaves, handicap, tables
+        self._pairs, self._outputs = schedule(*module, leaves)
+        self._results, self._work_by = np.zeros((2, 1 + len(leaves) + len(self._pairs) // 2), "i8")
+        self.work = self.done = 0
 
     @property
     def share_done(self) -> float:
-        return max(0, int(self.store.state[DONE]) - len(self._leaves)) / (len(self._pairs) / 2 + 1)
+        return self.done / len(self._results)
 
-    def take_turn(self) -> int:
-        self.store.state[WORK_LIMIT] = self.work + min(
-            max(self.work // 4, _FIRST_TURN), _LONGEST_TURN
-        )
-        return run_pairs(*self.store.tables, self._pairs, self._results)
+    def take_turn(self, work: int) -> int:
+        state = self.store.state
+        state[WORK_LIMIT] = self.work + work
+        outcome = run_pairs(*self.store.tables, self._pairs, self._results, self._work_by)
+        self.work, self.done = state.item(WORK), state.item(DONE)
+        return outcome
+
+    def claim(self, rivals: list["_Runner"]) -> float:
+        """The least claim has the next turn."""
+        return self.work * self._handicap * self.lag(rivals) ** 2
+
+    def lag(self, rivals: list["_Runner"]) -> float:
+        """Its work over that of the best rival, up to where both have come."""
+        lag = 1.0
+        for rival in rivals:
+            place = min(self.done + 1, rival.done)
+            mine = self.work if place > self.done else self._work_by.item(place)
+            lag = max(lag, (mine + _SHORTEST_TURN) / (rival._work_by.item(place) + _SHORTEST_TURN))
+        return min(lag, _WORST_LAG)
 
     def diagram(self) -> Diagram:
         roots = self._results[self._outputs >> 1] ^ (self._outputs & 1)
@@ -54,22 +73,43 @@ class _Runner:
 
 def build_diagram(module: Circuit, control: Control) -> Diagram | None:
     """None if it does not fit the budget."""
-    runners = [_Runner(module, rule, control) for rule in RULES]
-    while runners:
-        runner = min(runners, key=lambda each: each.work)
-        outcome = runner.take_turn()
+    leaves = much_used_first(*module)
+    runners = [_Runner(module, leaves, _DEPTH_FIRST_HANDICAP, store.Store(len(leaves), control))]
+    # Finding an order by flow costs about this much work, so a module that is easy never does.
+    entry_cost = len(leaves) * len(module.inputs) // 16
+    waiting, stage = list(_FLOWS), tr("Building the decision diagram")
+    while runners or waiting:
+        runner = min(runners, key=lambda each: each.claim(runners), default=None)
+        if waiting and (not runner or _is_due(runner, runners, waiting[0][1], entry_cost)):
+            bias, handicap = waiting.pop(0)
+            leaves = by_flow(*module, bias, control.stop_flag)
+            control.check()
+            runner = _Runner(module, leaves, handicap, store.Store(len(leaves), control, 1 << 14))
+            runners.append(runner)
+        assert runner
+        outcome = runner.take_turn(min(max(runner.work // 4, _SHORTEST_TURN), _LONGEST_TURN))
         if not outcome:
+            runners.clear()
             return runner.diagram()
-        control.report(
-            max(each.share_done for each in runners), tr("Building the decision diagram")
-        )
+        control.report(max(each.share_done for each in runners), stage)
         if outcome == FULL:
-            size = len(runner.store.nodes)
-            wanted = runner.store.next_capacity
-            while runner in runners and (
-                sum(len(each.store.nodes) for each in runners) + wanted - size > store.MOST_NODES
-            ):
-                runners.remove(min(runners, key=lambda each: each.share_done))
-            if runner in runners:
-                runner.store.grow()
+            _make_room(runner, runners)
     return None
+
+
+def _is_due(runner: _Runner, runners: list[_Runner], handicap: float, entry_cost: int) -> bool:
+    """Whether another order should join, at a cost that the work so far has justified."""
+    if len(runners) == 1:
+        return runner.work > entry_cost
+    return runner.claim(runners) > handicap * 2 * (entry_cost + _SHORTEST_TURN)
+
+
+def _make_room(runner: _Runner, runners: list[_Runner]) -> None:
+    """Those that lag most drop out until the tables fit the budget. That may be `runner` itself."""
+    more = runner.store.next_capacity - len(runner.store.nodes)
+    if runner.store.next_capacity > store.MOST_NODES:
+        runners.remove(runner)
+    while runner in runners and more + sum(len(r.store.nodes) for r in runners) > store.MOST_NODES:
+        runners.remove(max(runners, key=lambda each: (each.lag(runners), -each.done)))
+    if runner in runners:
+        runner.store.grow()
