@@ -1,13 +1,20 @@
-"""A priority AND of independent events, each of which has one spell."""
+"""A priority gate over independent events, each of which has one spell at most.
 
-from collections.abc import Sequence
+Fix a time t. Then "it began by s and is still present at t" is an event that stays as s grows,
+and `and` and `pand` act on such events as on any others. So the gates of the permanent engine,
+run along s, give Q(t) at s = t, and their rate there is the rate of appearing.
+"""
+
+from collections.abc import Mapping
 from itertools import chain
 
 import numpy as np
 from numpy.polynomial import legendre
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.grid import SMALLEST
+from fdita_qt.analysis.curve import Curve, Points
+from fdita_qt.analysis.grid import NODES, SMALLEST, Grid
+from fdita_qt.analysis.independent import PriorityGate, StaticGate
 from fdita_qt.analysis.lasting.one_time import OneSpell
 from fdita_qt.analysis.lasting.quadrature import (
     ROOTS,
@@ -17,7 +24,6 @@ from fdita_qt.analysis.lasting.quadrature import (
     Stretches,
     Times,
     anchored,
-    doubt_of,
     interpolated,
     settled,
 )
@@ -31,7 +37,9 @@ from fdita_qt.analysis.lasting.spells import (
     product,
     sums,
 )
-from fdita_qt.analysis.panels import Panels, distinct_instants
+from fdita_qt.analysis.panels import distinct_instants
+from fdita_qt.model.events import Gate
+from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
 from fdita_qt.model.laws.lifetime import since
 
@@ -40,109 +48,132 @@ _RUNNING = legendre.legval(ROOTS, legendre.legint(TO_SERIES.T, lbnd=-1))
 
 
 class InOrder(Spells):
-    """It appears when the last input does, if the others began in order and are still present.
+    """`gates` are listed inputs first and end with the priority gate. Above an input that ends
+    there may be only `and` and `pand`, or `por` with it first. The rate of ending is not known."""
 
-    Its rate of ending is not worked out.
-    """
-
-    def __init__(self, inputs: Sequence[OneSpell], strict: bool, control: Control) -> None:
-        self._inputs, self._strict, self._control = inputs, strict, control
+    def __init__(
+        self, leaves: Mapping[str, OneSpell], gates: Mapping[str, Gate], control: Control
+    ) -> None:
+        self._leaves, self._gates, self._control = leaves, gates, control
+        inputs = leaves.values()
         starts = {0.0, *chain.from_iterable(x.start.breaks for x in inputs)}
         lengths = {0.0, *chain.from_iterable(x.length.breaks for x in inputs)}
         self.breaks = sums(starts, lengths)
         self.singular = sums(chain.from_iterable(x.start.singular for x in inputs), lengths)
         self.singular += sums(starts, chain.from_iterable(x.length.singular for x in inputs))
-        self.drops = tuple(chain.from_iterable(x.drops for x in inputs))
+        self.drops = sums(
+            (time for x in inputs for time, _ in x.start.jumps),
+            (time for x in inputs for time, _ in x.length.jumps if time),
+        )
         self.guides = tuple(chain.from_iterable(x.guides for x in inputs))
         self.guides += tuple(Guide([x.length], time) for x in inputs for time in starts)
         self._instants = distinct_instants([time for x in inputs for time, _ in x.start.jumps])
-        if last := inputs[-1].jumps:
-            instants, masses = np.array(last).T
-            ready = self._chances(Times.after(instants), up_to_now=not strict)[0]
-            self.jumps = tuple(zip(instants.tolist(), (masses * ready).tolist(), strict=True))
+        if len(self._instants):
+            masses = self._at_the_end(Times.after(self._instants))[2]
+            self.jumps = tuple(zip(self._instants.tolist(), masses.tolist(), strict=True))
 
     def state(self, times: Times) -> State:
-        ready, present = interpolated(self._chances, np.array(self.breaks), times)
-        last = self._inputs[-1]
-        begins = product(ready * last.shows, last.start.at(*times).density)
+        breaks = np.array(self.breaks)
+        present, begins = interpolated(lambda some: self._at_the_end(some)[:2], breaks, times)
         return State(present, 1 - present, begins, np.full(len(present), np.nan))
 
-    def _chances(self, times: Times, *, up_to_now: bool = True) -> Array:
-        """That all inputs but the last are present and in order, and that all are."""
+    def _at_the_end(self, times: Times) -> Array:
+        """Q, the rate of appearing, and the chance of appearing at that very instant."""
         end = float(times.rounded.max(initial=0.0))
-        starts = panels_for([x.start for x in self._inputs], end)
-        lengths = panels_for([x.length for x in self._inputs], end)
+        starts = panels_for([x.start for x in self._leaves.values()], end)
+        lengths = panels_for([x.length for x in self._leaves.values()], end)
+        return settled(starts, lengths, times, self._along_the_starts, self._control)
 
-        def rule(stretches: Stretches, times: Times) -> tuple[Array, Array]:
-            start, length, factor = stretches.nodes
-            start_base = starts.anchor[stretches.start_panel, None]
-            length_base = lengths.anchor[stretches.length_panel, None]
-            levels = _Levels(stretches, starts, self._instants, len(times.base), self._strict)
-            for x in self._inputs:
-                density = x.start.at(start_base, start).density * factor
-                at_once = self._at_instants(x, times, up_to_now)
-                levels.add(density * x.length.at(length_base, length).survival, at_once)
-            return np.array(levels.chances[-2:]), levels.doubt()
+    def _along_the_starts(self, stretches: Stretches) -> tuple[Array, Array]:
+        frame = _Frame(stretches, self._instants)
+        curves = {name: frame.curve_of(leaf) for name, leaf in self._leaves.items()}
+        for name, gate in self._gates.items():
+            if gate.family is Family.PRIORITY:
+                curves |= PriorityGate(name, gate).integrate(frame, curves)
+            else:
+                curves |= StaticGate(name, gate).run(frame, curves)
+        return frame.at_the_end(curves[name]), frame.doubt()
 
-        return settled(starts, lengths, times, rule, self._control)
 
-    def _at_instants(self, x: OneSpell, times: Times, up_to_now: bool) -> Array:
-        """[instant, time]: the chance that `x` began at that instant and is still present."""
-        found = np.zeros((len(self._instants), len(times.base)))
-        for time, mass in x.start.jumps:
-            begun = has_begun(time, times if up_to_now else times._replace(before=~times.before))
-            still = begun_at(x.length, time, times).survival
-            found[since(self._instants, time) == 0] += mass * begun * still
+class _Frame(Grid):
+    """A grid of starts for each of many times t. Its points are the stretches' nodes, then each t
+    itself, and then for each instant and t the moment before it, and the moment after."""
+
+    def __init__(self, stretches: Stretches, instants: Array) -> None:
+        self._stretches, self._instants, self._times = stretches, instants, stretches.times
+        self._start, self._length, self._factor = stretches.nodes()
+        count, self._size = len(self._times.base), len(stretches.owner)
+        self._ends = slice(self._size * NODES, self._size * NODES + count)
+        before = self._ends.stop + np.arange(len(instants) * count)
+        blank = np.zeros(self._ends.stop + 2 * len(before))
+        Points.__init__(self, blank, blank, blank > 0, before, before + len(before))
+        self._owner = np.append(stretches.owner, np.tile(np.arange(count), len(instants)))
+        self._place = _places(stretches, instants, self._owner)
+        self._least = np.full(count, np.inf)
+        self._doubt, self._relative_doubt = np.zeros((2, self._size))
+
+    def curve_of(self, leaf: OneSpell) -> Curve:
+        times, start = self._times, leaf.start
+        jump = np.zeros((len(self._instants), len(times.base)))
+        for time, mass in start.jumps:
+            still = has_begun(time, times) * begun_at(leaf.length, time, times).survival
+            jump[since(self._instants, time) == 0] += mass * still
+        instants = np.repeat(self._instants, len(times.base))
+        parts = (
+            self._start.of(start),
+            start.at(*times),
+            start.at(instants, 0, True),
+            start.at(instants),
+        )
+        cdf, survival, rate = (
+            np.concatenate([*map(np.ravel, row)]) for row in zip(*parts, strict=True)
+        )
+        if leaf.length.is_constant and leaf.shows == 1:
+            return Curve(cdf, survival, rate, jump.ravel())
+        rate[: self._ends.start] *= self._length.of(leaf.length).survival.ravel()
+        rate[self._ends] = product(rate[self._ends], leaf.shows)
+        present = self.integrate(rate, jump.ravel())
+        return Curve(present, np.maximum(1 - present, 0), rate, jump.ravel())
+
+    def integrate(self, rate: Array, jump: Array, beside: Array | None = None) -> Array:
+        size, owner = self._size, self._owner
+        values = rate[: self._ends.start].reshape(size, NODES) * self._factor
+        parts = np.append(values @ WEIGHTS, jump)
+        table = np.zeros((len(self._least), self._place.max(initial=0) + 2))
+        table[owner, self._place + 1] = parts
+        running = np.cumsum(table, axis=1)
+        so_far = running[owner, self._place]
+        inside = np.maximum(so_far[:size, None] + values @ _RUNNING, 0.0).ravel()
+        found = np.concatenate([inside, running[:, -1], so_far[size:], so_far[size:] + jump])
+        yardstick = so_far[:size] + 0.02 * parts[:size]
+        if beside is not None:
+            found += beside
+            yardstick += beside[NODES - 1 : self._ends.start : NODES]
+        doubt, totals = self._stretches.doubt_of(values), found[self._ends]
+        self._doubt = np.maximum(self._doubt, doubt)
+        self._relative_doubt = np.maximum(
+            self._relative_doubt, doubt / np.maximum(yardstick, SMALLEST)
+        )
+        np.minimum(self._least, totals, out=self._least, where=totals > 0)
         return found
 
-
-class _Levels:
-    """Nested running integrals over the starts: level m is the chance of the first m in order.
-
-    A row is a stretch, or one of the instants at which a start has weight, for one time.
-    """
-
-    def __init__(
-        self, stretches: Stretches, starts: Panels, instants: Array, count: int, strict: bool
-    ) -> None:
-        self._size, self._strict = len(stretches.owner), strict
-        self._owner = np.concatenate([stretches.owner, np.tile(np.arange(count), len(instants))])
-        self._place = _places(stretches, starts, instants, self._owner)
-        self._table = np.zeros((count, self._place.max(initial=0) + 2))
-        self._at_nodes = np.ones((self._size, 1))
-        self._at_instants = np.ones(len(self._owner) - self._size)
-        self._doubt = self._earlier_doubt = np.zeros(self._size)
-        self.chances = [np.ones(count)]
-
-    def add(self, density: Array, at_once: Array) -> None:
-        size, owner = self._size, self._owner
-        values = density * self._at_nodes
-        parts = np.concatenate([values @ WEIGHTS, at_once.ravel() * self._at_instants])
-        self._table[owner, self._place + 1] = parts
-        running = np.cumsum(self._table, axis=1)
-        so_far = running[owner, self._place]
-        self._at_nodes = np.maximum(so_far[:size, None] + values @ _RUNNING, 0.0)
-        self._at_instants = so_far[size:] + (0.0 if self._strict else parts[size:])
-        self.chances.append(running[:, -1])
-        # An error so far reaches this level through the input's later starts, and no others.
-        self._table[owner, self._place + 1] = np.concatenate([density @ WEIGHTS, at_once.ravel()])
-        later = np.cumsum(self._table[:, ::-1], axis=1)[:, ::-1][owner, self._place + 1]
-        self._earlier_doubt = self._doubt
-        self._doubt = self._doubt * later[:size] + doubt_of(values)
-
     def doubt(self) -> Array:
-        ready, present = (
-            np.maximum(c, SMALLEST)[self._owner[: self._size]] for c in self.chances[-2:]
-        )
-        return np.maximum(self._earlier_doubt / ready, self._doubt / present)
+        """An error may be small beside its own integral so far, or beside every final value."""
+        least = np.maximum(self._least, SMALLEST)[self._stretches.owner]
+        return np.minimum(self._relative_doubt, self._doubt / least)
+
+    def at_the_end(self, curve: Curve) -> Array:
+        is_now = since(self._times.base, self._instants[:, None]) == 0
+        jump = (curve.jump.reshape(is_now.shape) * is_now).sum(axis=0)
+        return np.array([curve.present[self._ends], curve.rate[self._ends], jump])
 
 
-def _places(stretches: Stretches, starts: Panels, instants: Array, owner: Indices) -> Indices:
-    """Each row's place, in order of the starts, among the rows of its own time."""
+def _places(stretches: Stretches, instants: Array, owner: Indices) -> Indices:
+    """The place of each stretch, and of each instant, among those of its own time."""
+    starts, count = stretches.starts, len(stretches.times.base)
     anchors, first_panel = np.unique(starts.anchor, return_index=True)
     index, past = anchored(anchors, Times.after(instants))
     panel = np.where(past > 0, len(starts), first_panel[index])
-    count = (len(owner) - len(stretches.owner)) // max(len(instants), 1)
     blank = np.zeros(count * len(instants))
     keys = (
         np.append(np.where(stretches.by_length, -stretches.low, stretches.low), blank),

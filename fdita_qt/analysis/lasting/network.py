@@ -30,10 +30,11 @@ from fdita_qt.model.tree import inputs_first
 
 # Breaks times leaves: a few seconds of integration.
 _MOST_WORK = 2_000_000
+_MOST_IN_ORDER = 200
 
 
 class Network:
-    """The branches of `tops` up to `horizon`. Priority gates are leaves of the static gates."""
+    """The branches of `tops` up to `horizon`. Whatever depends on order is a leaf."""
 
     def __init__(
         self, events: Mapping[str, Event], tops: Iterable[str], horizon: float, control: Control
@@ -46,6 +47,7 @@ class Network:
         self.spells: dict[str, Spells] = {}
         #: The events that no plan here can have, and why.
         self.refused: dict[str, NoExactMethodError] = {}
+        self._static: set[str] = set()
         self._sort_out()
 
     def presence_plan(self, targets: Sequence[str]) -> Plan:
@@ -88,42 +90,57 @@ class Network:
     def _sort_out(self) -> None:
         has_order = any(self.traits[name] & Trait.ORDERED.value for name in self.order)
         modules = find_modules(self.events, self.order) if has_order else set()
-        leaks: set[str] = set()  # a priority gate below shares an event with something outside it
+        leaks: set[str] = set()  # a leaf below shares an event with something outside it
         for name in self.order:
             self.control.check()
             event, below = self.events[name], inputs_of(self.events[name])
-            is_leaf = self._is_leaf(name)
-            if (is_leaf and below and name not in modules) or not leaks.isdisjoint(below):
+            is_static = isinstance(event, Gate) and event.family is not Family.PRIORITY
+            if not leaks.isdisjoint(below):
                 leaks.add(name)
-            try:
-                if is_leaf and self.traits[name] & CAN_END.value:
-                    self.spells[name] = self._spells_of(event)
-                elif not is_leaf and name in self._tangled and name in leaks:
-                    raise _no_method_for_order()
-            except NoExactMethodError as error:
-                self.refused[name] = error
-            if not is_leaf and (cause := next((i for i in below if i in self.refused), None)):
-                self.refused[name] = self.refused[cause]
+            if is_static and not (name in leaks and name in self._tangled):
+                self._static.add(name)
+                if cause := next((child for child in below if child in self.refused), None):
+                    self.refused[name] = self.refused[cause]
+                continue
+            (leaks.discard if name in modules or not below else leaks.add)(name)
+            if self.traits[name] & CAN_END.value:
+                try:
+                    self.spells[name] = self._spells_of(name)
+                except NoExactMethodError as error:
+                    self.refused[name] = error
 
-    def _is_leaf(self, name: str) -> bool:
-        event = self.events[name]
-        return not isinstance(event, Gate) or event.family is Family.PRIORITY
-
-    def _spells_of(self, event: Event) -> Spells:
-        if isinstance(event, BasicEvent):
+    def _spells_of(self, top: str) -> Spells:
+        if isinstance(event := self.events[top], BasicEvent):
             return spells_of(event, self.horizon, self.control)
-        assert isinstance(event, Gate)
-        names, first = list(event.inputs), self.events[event.inputs[0]]
-        while isinstance(first, Gate) and (first.kind, first.strict) == ("pand", event.strict):
-            names[:1], first = first.inputs, self.events[first.inputs[0]]
-        inputs = [
-            BasicEvent(Probability(float(x.present))) if isinstance(x, HouseEvent) else x
-            for x in map(self.events.__getitem__, names)
-        ]
-        single = [x for x in inputs if isinstance(x, BasicEvent) and not returns(x)]
-        if event.kind != "pand" or len(single) < len(names) or len(set(names)) < len(names):
+        if top in self._tangled or any(self._defies_order(name) for name in inputs_of(event)):
             raise _no_method_for_order()
-        return InOrder([OneSpell(x, self.control) for x in single], event.strict, self.control)
+        leaves, gates = {}, {}
+        for name in inputs_first(self.events, [top]):
+            if self._defies_order(name) or len(leaves) > _MOST_IN_ORDER:
+                raise _no_method_for_order()
+            if isinstance(event := self.events[name], Gate):
+                gates[name] = event
+            else:
+                unit = (
+                    BasicEvent(Probability(float(event.present)))
+                    if isinstance(event, HouseEvent)
+                    else event
+                )
+                leaves[name] = OneSpell(unit, self.control)
+        return InOrder(leaves, gates, self.control)
+
+    def _defies_order(self, name: str) -> bool:
+        """Whether it keeps a priority gate above it from being an `InOrder`."""
+        event = self.events[name]
+        if not isinstance(event, Gate):
+            return isinstance(event, BasicEvent) and returns(event)
+        if name in self._tangled or event.family is Family.NEGATING:
+            return True
+        ending = [child for child in event.inputs if self.traits[child] & CAN_END.value]
+        if event.kind == "por":
+            return bool(ending) and ending != [event.inputs[0]]
+        needs_all = event.kind != "or" and (event.k or len(event.inputs)) == len(event.inputs)
+        return bool(ending) and not needs_all and len(set(event.inputs)) > 1
 
     def _leaves(self, targets: Sequence[str]) -> tuple[Plan, dict[str, Gate]]:
         """A plan for the leaves below `targets`, and the static gates between, inputs first."""
@@ -132,7 +149,7 @@ class Network:
             if name in needed and name in self.refused:
                 raise self.refused[name]
             event = self.events[name]
-            if name in needed and isinstance(event, Gate) and not self._is_leaf(name):
+            if name in needed and isinstance(event, Gate) and name in self._static:
                 gates[name] = event
                 needed.update(event.inputs)
         leaves = [name for name in self.order if name in needed and name not in gates]

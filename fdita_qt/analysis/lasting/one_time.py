@@ -4,7 +4,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.lasting.quadrature import Indices, Times, anchored, convolve, interpolated
+from fdita_qt.analysis.lasting.quadrature import Side, Times, anchored, convolve, interpolated
 from fdita_qt.analysis.lasting.spells import (
     Guide,
     Spells,
@@ -107,11 +107,11 @@ class OneSpell(Spells):
             else panels_for([self.length], end)
         )
 
-        def of_start(panel: Indices, offset: Array) -> Array:
-            return self.start.at(starts.anchor[panel, None], offset).density[None]
+        def of_start(side: Side) -> Array:
+            return side.of(self.start).density[None]
 
-        def of_length(panel: Indices, offset: Array) -> Array:
-            values = self.length.at(lengths.anchor[panel, None], offset)
+        def of_length(side: Side) -> Array:
+            values = side.of(self.length)
             return np.array([values[row] for row in rows])
 
         found = convolve(starts, of_start, lengths, of_length, times, self._control)[:, 0]

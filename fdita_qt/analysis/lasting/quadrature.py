@@ -6,7 +6,6 @@ length of 1e-7 in a year, or a density that is infinite at its start, loses no d
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,8 +16,8 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.grid import NODES, SMALLEST, TOLERANCE
 from fdita_qt.analysis.panels import Panels, log_ratio
 from fdita_qt.model.errors import NoExactMethodError
-from fdita_qt.model.laws import Array
-from fdita_qt.model.laws.lifetime import SAME_INSTANT, since
+from fdita_qt.model.laws import Array, Lifetime
+from fdita_qt.model.laws.lifetime import SAME_INSTANT, Values, since
 from fdita_qt.model.text import tr
 
 Indices = NDArray[np.intp]
@@ -30,8 +29,9 @@ TO_SERIES = np.linalg.inv(legendre.legvander(ROOTS, NODES - 1)).T
 _MOST_ROUNDS = 14
 _MOST_STRETCHES = 300_000
 _STRETCHES_AT_ONCE = 8_000
-# Spans this short hold no probability that matters, and floats cannot grade them further.
-_TINY_SPAN = 1e-150
+# Offsets this short hold no probability that matters, and floats cannot grade them further.
+_TINY = 1e-150
+_NOISE = 1e-14
 
 
 class Times(NamedTuple):
@@ -79,57 +79,82 @@ def pieces_for(excess: Array) -> Indices:
     return np.where(excess > 1, np.clip(np.ceil(1.3 * excess ** (1 / 12)), 2, 8), 1).astype(np.intp)
 
 
+class Side(NamedTuple):
+    """The starts, or the lengths, at the nodes of some stretches: a row for each stretch."""
+
+    panel: Indices
+    #: From the panel's anchor.
+    offset: Array
+    #: The same times as `base + lag`, which keeps their distance from the next break too.
+    base: Array
+    lag: Array
+
+    def of(self, life: Lifetime) -> Values:
+        return life.at(self.base, self.lag, before=True)
+
+
 @dataclass(frozen=True, eq=False)
 class Stretches:
     """Stretch i belongs to time `owner[i]` and lies in one panel of starts and one of lengths.
 
-    The offsets in the two panels add up to `span`. The start's runs from `low` to `high`, or
-    the length's does where `by_length` is set.
+    The start's offset in its panel runs from `low` to `high`, or the length's does where
+    `by_length` is set.
     """
 
+    starts: Panels
+    lengths: Panels
+    times: Times
     owner: Indices
     start_panel: Indices
     length_panel: Indices
-    span: Array
+    by_length: Flags
     low: Array
     high: Array
-    by_length: Flags
 
     @classmethod
     def of(cls, starts: Panels, lengths: Panels, times: Times) -> "Stretches":
         owner, first, second = _touching(starts, lengths, times.rounded)
         whole = since(times.base[owner], starts.anchor[first] + lengths.anchor[second])
         offset = times.offset[owner]
-        span = whole + offset
+        half = (whole + offset) / 2
         sides = (starts.low[first], starts.high[first]), (lengths.low[second], lengths.high[second])
         lows, highs = [], []
         for (low, high), (other_low, other_high) in (sides, sides[::-1]):
             lows.append(np.maximum(low, since(whole, other_high) + offset))
-            highs.append(np.minimum(np.minimum(high, span / 2), since(whole, other_low) + offset))
+            highs.append(np.minimum(np.minimum(high, half), since(whole, other_low) + offset))
         low, high = np.concatenate(lows), np.concatenate(highs)
         kept = np.flatnonzero(high > low)
         pair, by_length = kept % max(len(owner), 1), kept >= len(owner)
-        return cls(
-            owner[pair], first[pair], second[pair], span[pair], low[kept], high[kept], by_length
-        )
+        placed = owner[pair], first[pair], second[pair], by_length
+        return cls(starts, lengths, times, *placed, low[kept], high[kept])
 
     def split(self, pieces: Indices, kept: Flags) -> "Stretches":
         rows = np.flatnonzero(kept)
         parts = panels_of(rows.astype(float), self.low[rows], self.high[rows]).split(pieces[rows])
         row = parts.anchor.astype(np.intp)
-        placed = self.owner[row], self.start_panel[row], self.length_panel[row], self.span[row]
-        return Stretches(*placed, parts.low, parts.high, self.by_length[row])
+        placed = self.owner[row], self.start_panel[row], self.length_panel[row], self.by_length[row]
+        return Stretches(self.starts, self.lengths, self.times, *placed, parts.low, parts.high)
 
-    @cached_property
-    def nodes(self) -> tuple[Array, Array, Array]:
-        """Offsets of the start and of the length, and the factor, in the order of the starts."""
+    def nodes(self) -> tuple[Side, Side, Array]:
+        """The starts, the lengths and the factors of `nodes_of`, in the order of the starts."""
         near, factor = nodes_of(self.low, self.high)
-        flip, far = self.by_length[:, None], self.span[:, None] - near
-        return (
-            np.where(flip, far[:, ::-1], near),
-            np.where(flip, near[:, ::-1], far),
-            np.where(flip, factor[:, ::-1], factor),
-        )
+        flip = self.by_length[:, None]
+        near, factor = np.where(flip, near[:, ::-1], near), np.where(flip, factor[:, ::-1], factor)
+        first = self.starts.anchor[self.start_panel, None]
+        second = self.lengths.anchor[self.length_panel, None]
+        whole = since(self.times.base[self.owner, None], first + second)
+        lag = self.times.offset[self.owner, None] - near
+
+        def side(panel: Indices, anchor: Array, is_far: Flags) -> Side:
+            extra, own = whole * is_far, np.where(is_far, lag, near)
+            return Side(panel, extra + own, anchor + extra, own)
+
+        return side(self.start_panel, first, flip), side(self.length_panel, second, ~flip), factor
+
+    def doubt_of(self, values: Array) -> Array:
+        """Without the noise of a stretch that is only a few floats wide."""
+        noise = _NOISE * self.high / (self.high - self.low) * np.abs(values @ WEIGHTS)
+        return np.where(self.high > _TINY, np.maximum(doubt_of(values) - noise, 0.0), 0.0)
 
 
 def _touching(starts: Panels, lengths: Panels, times: Array) -> tuple[Indices, Indices, Indices]:
@@ -145,8 +170,8 @@ def _touching(starts: Panels, lengths: Panels, times: Array) -> tuple[Indices, I
     return cell // len(starts), cell % len(starts), first.ravel()[cell] + place
 
 
-#: From stretches and their times: rows of values for each time, and each stretch's relative doubt.
-Rule = Callable[[Stretches, Times], tuple[Array, Array]]
+#: Rows of values for each time, and each stretch's relative doubt.
+Rule = Callable[[Stretches], tuple[Array, Array]]
 
 
 def settled(starts: Panels, lengths: Panels, times: Times, rule: Rule, control: Control) -> Array:
@@ -160,17 +185,17 @@ def settled(starts: Panels, lengths: Panels, times: Times, rule: Rule, control: 
 
 def _settled(starts: Panels, lengths: Panels, times: Times, rule: Rule, control: Control) -> Array:
     stretches = Stretches.of(starts, lengths, times)
-    values, doubt = rule(stretches, times)
+    values, doubt = rule(stretches)
     for _ in range(_MOST_ROUNDS):
         control.check()
-        pieces = pieces_for(np.where(stretches.span > _TINY_SPAN, doubt / TOLERANCE, 0.0))
+        pieces = pieces_for(doubt / TOLERANCE)
         unsettled = np.bincount(stretches.owner, pieces > 1, len(times.base)) > 0
         if not unsettled.any():
             return values
         if pieces.sum() > _MOST_STRETCHES:
             break
         stretches = stretches.split(pieces, unsettled[stretches.owner])
-        better, doubt = rule(stretches, times)
+        better, doubt = rule(stretches)
         values[..., unsettled] = better[..., unsettled]
     raise too_steep()
 
@@ -179,8 +204,8 @@ def too_steep() -> NoExactMethodError:
     return NoExactMethodError(tr("The integration over a duration cannot reach 9 digits."))
 
 
-#: Rows of a function's values, from the panels' numbers and the offsets within those panels.
-Factor = Callable[[Indices, Array], Array]
+#: Rows of a function's values.
+Factor = Callable[[Side], Array]
 
 
 def convolve(
@@ -190,22 +215,22 @@ def convolve(
     of_length: Factor,
     times: Times,
     control: Control,
+    floor: float = SMALLEST,
 ) -> Array:
     """The integral of `of_start[j](s) of_length[i](t - s)` over s, as [i, j, time].
 
-    Row j is as accurate, in absolute terms, as row 0 is to 9 digits.
+    Row j is as accurate, in absolute terms, as row 0, which has 9 digits down to `floor`.
     """
 
-    def rule(stretches: Stretches, times: Times) -> tuple[Array, Array]:
-        start, length, factor = stretches.nodes
-        first = of_start(stretches.start_panel, start) * factor
-        values = first * of_length(stretches.length_panel, length)[:, None]
-        parts, count = values @ WEIGHTS, len(times.base)
+    def rule(stretches: Stretches) -> tuple[Array, Array]:
+        start, length, factor = stretches.nodes()
+        values = of_start(start) * factor * of_length(length)[:, None]
+        parts, count = values @ WEIGHTS, len(stretches.times.base)
         rows = parts.shape[0] * parts.shape[1]
         cells = np.add.outer(count * np.arange(rows), stretches.owner).ravel()
         totals = np.bincount(cells, parts.ravel(), rows * count).reshape(*parts.shape[:2], count)
-        scale = np.maximum(np.abs(totals[:, 0]), SMALLEST)[:, stretches.owner]
-        return totals.astype(float), (doubt_of(values[:, 0]) / scale).max(axis=0)
+        scale = np.maximum(np.abs(totals[:, 0]), floor)[:, stretches.owner]
+        return totals.astype(float), (stretches.doubt_of(values[:, 0]) / scale).max(axis=0)
 
     return settled(starts, lengths, times, rule, control)
 
@@ -227,7 +252,7 @@ def interpolated(function: Callable[[Times], Array], breaks: Array, times: Times
         return function(times)
     index, elapsed = anchored(breaks, times)
     waiting = np.flatnonzero(
-        (elapsed > _TINY_SPAN) & (np.append(breaks[1:], np.inf)[index] > times.rounded)
+        (elapsed > _TINY) & (np.append(breaks[1:], np.inf)[index] > times.rounded)
     )
     found: list[tuple[Indices, Array]] = []
     direct = np.ones(len(elapsed), dtype=bool)

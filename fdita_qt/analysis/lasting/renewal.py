@@ -6,6 +6,7 @@ Q and 1 - Q come from separate integrals, so that their sum checks the whole sol
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from heapq import heappop, heappush
 
 import numpy as np
@@ -16,8 +17,8 @@ from fdita_qt.analysis.grid import NODES
 from fdita_qt.analysis.lasting.one_time import OneSpell
 from fdita_qt.analysis.lasting.quadrature import (
     TO_SERIES,
-    Factor,
     Indices,
+    Side,
     Times,
     anchored,
     convolve,
@@ -55,6 +56,8 @@ _SHARP_CYCLES, _MOST_BREAKS = 8, 150
 _PRESENT, _ABSENT, _BEGINS, _ENDS = range(4)
 
 Instants = dict[float, float]
+#: Rows of rates, from the numbers of panels and the offsets within them.
+Rate = Callable[[Indices, Array], Array]
 
 
 class Renewal(Spells):
@@ -239,14 +242,17 @@ def _place(panels: Panels, index: Indices, offset: Array) -> Array:
 
 
 def _through(
-    life: Lifetime, lengths: Panels, starts: Panels, rate: Factor, times: Times, control: Control
+    life: Lifetime, lengths: Panels, starts: Panels, rate: Rate, times: Times, control: Control
 ) -> Array:
     """Of lives that start at `rate`: how many are still going, and the rate at which they end."""
 
-    def of_length(panel: Indices, offset: Array) -> Array:
-        return np.array(life.at(lengths.anchor[panel, None], offset)[1:])
+    def of_start(side: Side) -> Array:
+        return rate(side.panel, side.offset)
 
-    found = convolve(starts, rate, lengths, of_length, times, control)
+    def of_length(side: Side) -> Array:
+        return np.array(side.of(life)[1:])
+
+    found = convolve(starts, of_start, lengths, of_length, times, control, 1e10 * _FLOOR)
     for length, mass in life.jumps:
         offsets = since(times.base[:, None], starts.anchor + length) + times.offset[:, None]
         panel = (offsets >= starts.low).sum(axis=1) - 1

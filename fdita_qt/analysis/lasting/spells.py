@@ -153,4 +153,5 @@ def panels_for(lives: Sequence[Lifetime], end: float) -> Panels:
 
 def product(first: Array | float, second: Array | float) -> Array:
     """A product in which 0 times infinity is 0."""
-    return np.where((first == 0) | (second == 0), 0.0, first * second)
+    with np.errstate(invalid="ignore"):
+        return np.where((first == 0) | (second == 0), 0.0, first * second)
