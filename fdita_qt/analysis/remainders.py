@@ -1,6 +1,6 @@
 """What is left of a formula once some of its events have appeared. Equal remainders are one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from fdita_qt.model.errors import NoExactMethodError
@@ -52,8 +52,47 @@ class Remainders:
 
     def settled(self, formula: int) -> int:
         """`formula` after its priority gates have looked at their inputs."""
-        done = self._rewritten.setdefault((-1, 0, True), {})
+        done = self._rewritten.setdefault((-1, ALWAYS, True), {})
         return self._rewrite(formula, done, lambda part: bool(self._nodes[part].inputs), True)
+
+    def without(self, formula: int, events: int) -> int:
+        """`formula` if none of `events` ever appears."""
+        key = (~events, NEVER, True)
+        if key not in self._rewritten:
+            self._rewritten[key] = {self.event(event): NEVER for event in bits(events)}
+        return self._rewrite(
+            formula, self._rewritten[key], lambda part: self.events[part] & events != 0, True
+        )
+
+    def only_second(self, first: int, second: int) -> int:
+        return self._simplified("vote", 2, [self._not(first), second], settle=True)
+
+    def as_gates(self, formulas: Collection[int]) -> dict[str, Gate]:
+        """Static formulas as gates named by their numbers, inputs first, over leaves `event n`."""
+        parts, pending = set(formulas), list(formulas)
+        while pending:
+            new = set(self._nodes[pending.pop()].inputs) - parts
+            parts |= new
+            pending += new
+        gates = {}
+        for part in sorted(parts):
+            kind, option, inputs = self._nodes[part]
+            # A vote may have come to hold one formula twice, which a Gate cannot.
+            names = [
+                f"{i}/{inputs[:n].count(i)}" if n and inputs[n - 1] == i else str(i)
+                for n, i in enumerate(inputs)
+            ]
+            gates |= {
+                name: Gate("or", (str(i),))
+                for name, i in zip(names, inputs, strict=True)
+                if "/" in name
+            }
+            if kind == "event":
+                kind, names = "or", [f"event {option}"]
+            elif kind == "vote" and option in (1, len(inputs)):
+                kind = "or" if option == 1 else "and"
+            gates[str(part)] = Gate(kind, tuple(names), k=option if kind == "vote" else None)
+        return gates
 
     def _rewrite(
         self, formula: int, done: dict[int, int], changes: Callable[[int], bool], settle: bool

@@ -5,23 +5,28 @@ lead to it, leaving out the survival of the events that are still in it. When ev
 W f_e flows onward, times the survival of the events that thereby drop out of the formula.
 """
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from fdita_qt.analysis.conditions import ConditionSums
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve
 from fdita_qt.analysis.grid import Grid
 from fdita_qt.analysis.independent import combine
 from fdita_qt.analysis.remainders import ALWAYS, NEVER, Remainders, bits, too_many_states
 from fdita_qt.model.events import Gate
+from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 
 MOST_STATES = 40_000
 MOST_WAITING_BYTES = 1_000_000_000
+# This many events under no priority gate cost less as states than loading the diagram's kernels.
+MOST_TRACKED_WITHOUT_ORDER = 4
 
 
 class StateEquations:
@@ -71,13 +76,24 @@ class StateEquations:
             for number, (_, names) in enumerate(self._variables)
             if all(name in constant for name in names)
         )
+        under = dict.fromkeys(Family, 0)
+        for name, gate in gates.items():
+            under[gate.family] |= formulas.events[known[name]]
+        ordered = under[Family.PRIORITY]
+        self._absorbs = first_occurrence and under[Family.NEGATING] & ~self._constant != 0
+        # Until a gate that can end has first occurred, the order of all its events matters.
+        are_few = self.variable_count - ordered.bit_count() <= MOST_TRACKED_WITHOUT_ORDER
+        self._tracked = (1 << self.variable_count) - 1 if self._absorbs or are_few else ordered
 
     def integrate(self, grid: Grid, curves: Mapping[str, Curve]) -> dict[str, Curve]:
         variables = [
             combine(kind, [curves[n] for n in names], grid) for kind, names in self._variables
         ]
-        run = _Run(self._formulas, variables, grid, self._control, self._first_occurrence)
-        return {self._name: run.curve(self._root, self._constant)}
+        run = _Run(self._formulas, variables, grid, self._control, self._tracked, self._absorbs)
+        curve = run.curve(self._root, self._constant)
+        if not self._first_occurrence:  # what ends the gate is not in the rate
+            curve = curve._replace(rate=np.full(len(grid), np.nan))
+        return {self._name: curve}
 
 
 @dataclass
@@ -93,9 +109,10 @@ class _Run:
         variables: Sequence[Curve],
         grid: Grid,
         control: Control,
-        first_occurrence: bool,
+        tracked: int,
+        absorbs: bool,
     ) -> None:
-        self._first_occurrence = first_occurrence
+        self._tracked, self._absorbs, self._sums = tracked, absorbs, ConditionSums(grid)
         self._formulas, self._variables = formulas, variables
         self._grid, self._control = grid, control
         self._flowing = sum(1 << i for i, curve in enumerate(variables) if curve.rate.any())
@@ -108,36 +125,36 @@ class _Run:
         self._seen = self._finished = 0
 
     def curve(self, root: int, constant: int) -> Curve:
-        grid, formulas = self._grid, self._formulas
-        for state, share in self._after_instant(root, 0, constant).items():
+        for state, share in self._after_instant(root, 0, constant & self._tracked).items():
             self._inflow(state).jump[0] += share
-        absent, present = np.zeros((2, len(grid)))
-        absent[grid.jump_before[0]] = 1.0
-        for size in range(len(self._variables), 0, -1):
-            while self._waiting[size]:
+        for level in reversed(self._waiting):
+            while level:
                 self._control.report(None, tr("Solving the state equations"))
-                state, inflow = self._waiting[size].popitem()
+                state, inflow = level.popitem()
                 self._finished += 1
-                weight = grid.integrate(inflow.rate, inflow.jump)
-                total = present if formulas.is_present[state] else absent
-                total += self._times_survival(weight, formulas.events[state])
+                weight = self._grid.integrate(inflow.rate, inflow.jump)
+                mass = self._times_survival(weight, self._left_in(state))
+                self._sums.masses[self._condition(state)] += mass
                 self._pass_on(state, weight)
-        missed, occurred = self._inflow(NEVER), self._inflow(ALWAYS)
-        # Where the gate can end, the flow into ALWAYS is only a part of its rate of change.
-        rate = occurred.rate if self._first_occurrence else np.full(len(grid), np.nan)
-        return Curve(
-            grid.integrate(occurred.rate, occurred.jump, beside=present),
-            grid.integrate(missed.rate, missed.jump, beside=absent),
-            rate,
-            occurred.jump,
-        )
+                self._pass_on_jumps(state, weight)
+        return self._sums.curve(self._formulas, self._variables, self._control)
+
+    def _left_in(self, state: int) -> int:
+        return self._formulas.events[state] & self._tracked
+
+    def _condition(self, state: int) -> int:
+        if self._left_in(state) == self._formulas.events[state]:
+            return ALWAYS if self._formulas.is_present[state] else NEVER
+        return self._formulas.without(state, self._tracked)
 
     def _inflow(self, state: int) -> _Inflow:
-        level = self._waiting[self._formulas.events[state].bit_count()]
+        level = self._waiting[self._left_in(state).bit_count()]
         if state not in level:
             self._seen += 1
-            waiting_bytes = (self._seen - self._finished) * 8 * len(self._grid)
-            if self._seen > MOST_STATES or waiting_bytes > MOST_WAITING_BYTES:
+            arrays = (
+                self._seen - self._finished + 4 * (len(self._sums.masses) + len(self._sums.rates))
+            )
+            if self._seen > MOST_STATES or arrays * 8 * len(self._grid) > MOST_WAITING_BYTES:
                 raise too_many_states()
             level[state] = _Inflow(np.zeros(len(self._grid)), np.zeros(len(self._jumping)))
         return level[state]
@@ -149,22 +166,34 @@ class _Run:
 
     def _absorbed(self, state: int) -> int:
         """Once the gate has been present, its first occurrence is behind it."""
-        return ALWAYS if self._first_occurrence and self._formulas.is_present[state] else state
+        return ALWAYS if self._absorbs and self._formulas.is_present[state] else state
 
     def _pass_on(self, state: int, weight: Array) -> None:
-        formulas = self._formulas
-        inside = formulas.events[state]
+        inside, condition = self._left_in(state), self._condition(state)
         for event in bits(inside & self._flowing):
-            onward = self._absorbed(formulas.given(state, event, ALWAYS, settle=True))
-            dropped = inside & ~formulas.events[onward] & ~(1 << event)
-            self._inflow(onward).rate += self._times_survival(
-                weight * self._variables[event].rate, dropped
+            onward = self._absorbed(self._formulas.given(state, event, ALWAYS, settle=True))
+            left = self._left_in(onward)
+            flow = self._times_survival(
+                weight * self._variables[event].rate, inside & ~left & ~(1 << event)
             )
+            self._inflow(onward).rate += flow
+            if (reached := self._condition(onward)) != condition:
+                self._sums.rates[condition, reached] += self._times_survival(flow, left)
+
+    def _pass_on_jumps(self, state: int, weight: Array) -> None:
+        inside, condition, grid = self._left_in(state), self._condition(state), self._grid
         for instant, jumping in enumerate(self._jumping):
-            if instant and jumping & inside and (before := weight[self._grid.jump_before[instant]]):
-                for onward, share in self._after_instant(state, instant).items():
-                    if onward != state:
-                        self._inflow(onward).jump[instant] += before * share
+            if not (instant and jumping & inside and (before := weight[grid.jump_before[instant]])):
+                continue
+            for onward, share in self._after_instant(state, instant).items():
+                if onward != state:
+                    self._inflow(onward).jump[instant] += before * share
+                if (reached := self._condition(onward)) != condition:
+                    after = grid.jump_after[instant]
+                    alive = math.prod(
+                        self._variables[e].absent[after] for e in bits(self._left_in(onward))
+                    )
+                    self._sums.jumps[condition, reached][instant] += before * share * alive
 
     def _after_instant(self, state: int, instant: int, constant: int = 0) -> dict[int, float]:
         """Where `state` goes, and with what factor, as every event takes its jump at once."""
@@ -174,12 +203,12 @@ class _Run:
 
         def survival(dropped: int) -> float:
             product = 1.0
-            for event in bits(dropped):
+            for event in bits(dropped & self._tracked):
                 product *= self._variables[event].absent[sides[taken >> event & 1]]
             return product
 
         partial = {state: 1.0}
-        for event in bits((self._jumping[instant] | constant) & events[state]):
+        for event in bits((self._jumping[instant] | constant) & self._left_in(state)):
             self._control.check()
             bit, curve = 1 << event, self._variables[event]
             outcomes = [(ALWAYS, curve.jump[instant])]

@@ -13,7 +13,7 @@ from fdita_qt.model.tree import Tree
 def random_tree(random, make_law, kinds, events=4, gates=4):
     entries = {f"e{i}": BasicEvent(make_law(random)) for i in range(events)}
     for number in range(gates):
-        kind = random.choice(kinds)
+        kind = random.choice(kinds) if isinstance(kinds, list) else next(kinds)
         inputs = random.sample(list(entries), 1 if kind == "not" else random.randint(2, 3))
         if number and f"g{number - 1}" not in inputs:
             inputs[random.randrange(len(inputs))] = f"g{number - 1}"

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fdita_qt.analysis import remainders
+from fdita_qt.analysis import remainders, states
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate, evaluate_each
 from fdita_qt.model import laws
@@ -141,6 +141,12 @@ def _compare(tree, time, expected):
     return exact // 2
 
 
+@pytest.fixture(params=[-1, 99], ids=["with a diagram", "states alone"])
+def _either_way(request, monkeypatch):
+    monkeypatch.setattr(states, "MOST_TRACKED_WITHOUT_ORDER", request.param)
+
+
+@pytest.mark.usefixtures("_either_way")
 @pytest.mark.parametrize("seed", range(60))
 def test_ties_and_shared_events_agree_with_enumeration(seed):
     def steps(random):
@@ -160,6 +166,7 @@ def test_ties_and_shared_events_agree_with_enumeration(seed):
     assert exact == len(tree.events) or seed % 2
 
 
+@pytest.mark.usefixtures("_either_way")
 @pytest.mark.parametrize("seed", range(40))
 def test_shared_exponential_events_agree_with_a_markov_chain(seed):
     kinds = PRIORITY + ["not", "xor"] * (seed % 2)
@@ -184,6 +191,36 @@ def test_private_events_under_a_shared_gate_do_not_multiply_the_states():
         top=gate("pand", "s all"), all=gate("and", " ".join([*many, "s"])), s=Exponential(1), **many
     )
     assert evaluate(tree, times=5).cdf[0] == nine_digits((-math.expm1(-5)) ** 61)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_densities_and_jumps_do_not_depend_on_which_events_get_states(seed, monkeypatch):
+    chance = random.Random(seed)
+    choices = [Weibull(0.7, 2), Uniform(0, 3), Table((0, 1, 1, 2), (0.1, 0.2, 0.5, 0.6))]
+    kinds = iter(["pand", "por", "or", "vote", "and", "vote", "or"][seed % 2 :])
+    tree = random_tree(chance, lambda r: r.choice(choices), kinds, events=6, gates=6)
+    results = []
+    for most in (-1, 99):
+        monkeypatch.setattr(states, "MOST_TRACKED_WITHOUT_ORDER", most)
+        result = evaluate(tree, times=[0.5, 1.5, 2.5])
+        results.append(
+            [*result.cdf, *result.density, *np.ravel(result.jumps), result.mean_time_given_occurs]
+        )
+    assert results[0] == nine_digits(results[1])
+
+
+def test_a_priority_gate_in_a_large_tangle_is_still_exact():
+    """Any two neighbours in a row of 60 fail, or the first fails after `x`."""
+    row = {f"e{i}": Exponential(0.1) for i in range(60)}
+    pairs = {f"p{i}": gate("and", f"e{i} e{i + 1}") for i in range(59)}
+    top = gate("or", " ".join([*pairs, "late"]))
+    tree = tree_of(top=top, late=gate("pand", "x e0"), x=Exponential(1), **pairs, **row)
+    p = -math.expm1(-0.1)
+    working, failed = 1 - p, -math.expm1(-1.1) / 11  # the first unit, without `late`
+    for _ in range(59):
+        working, failed = (working + failed) * (1 - p), working * p
+    result = evaluate(tree)
+    assert (result.method, result.cdf[0]) == ("exact", nine_digits(1 - working - failed))
 
 
 def test_past_the_budget_the_rest_of_the_tree_keeps_its_results(monkeypatch):
