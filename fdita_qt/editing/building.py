@@ -99,7 +99,7 @@ def connect(tree: Tree, gate: str, spots: Iterable[Spot], *, move: bool = False)
     layout = replace(
         layout.placed(dict.fromkeys(freed)),
         collapsed=layout.collapsed - {gate},
-        on_page={name: head for name, head in layout.on_page.items() if name not in names},
+        on_page={name: head for name, head in layout.on_page.items() if name not in unpaged},
     )
     return rebuilt(tree, events, top=top, layout=layout)
 

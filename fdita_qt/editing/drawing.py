@@ -1,5 +1,6 @@
 """What the diagram shows: which events are drawn, how often, and on which page."""
 
+import math
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -73,12 +74,18 @@ class Drawing:
                     self.users.setdefault(child, []).append(name)
         #: Event -> the node that shows it in full, or the first such. Hidden events have none.
         self.home: dict[str, Node] = {}
-        self.pages = {head: Page(head) for head in (None, *(layout.pages or ()))}
+        #: The gates that stand apart, behind a transfer, each with its rank among them.
+        self.apart = {name: rank for rank, name in enumerate(layout.pages or ())}
+        hosts = set(layout.on_page.values())
+        heads = [name for name in self.apart if name in hosts or name not in layout.on_page]
+        self.pages = {head: Page(head) for head in (None, *heads)}
         roots = [name for name in tree.events if name not in self.users]
         roots.sort(key=lambda name: (name != tree.top, name in self._constraints))
-        for name in (*roots, *(layout.pages or ())):
+        for name in (*roots, *self.apart):
             if name not in self.home:
                 self._unfold(name)
+        for page in self.pages.values():
+            page.roots.sort(key=lambda n: (n.name != n.page, self.apart.get(n.name, math.inf)))
         self._number_pages()
 
     @cached_property
@@ -111,7 +118,7 @@ class Drawing:
         head = name if name in self.pages else self.layout.on_page.get(name)
         node = self.home[name] = Node(name, None, head)
         page = self.pages[head]
-        page.roots.insert(0 if name == head else len(page.roots), node)
+        page.roots.append(node)
         page.nodes.append(node)
         return node
 
@@ -136,9 +143,10 @@ class Drawing:
                     home.setdefault(name, child)
                 elif name in home or (only_refers and self.uses(name)):
                     child.form = Form.TRANSFER
-                elif name in pages:
+                elif name in self.apart:
                     child.form = Form.TRANSFER
-                    pages[name].above = node.page
+                    if name in pages:
+                        pages[name].above = node.page
                     queue.append(self._start(name))
                 else:
                     home[name] = child

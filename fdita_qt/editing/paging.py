@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from fdita_qt.editing.drawing import Drawing, Node, Page, below
 from fdita_qt.editing.outlines import COLUMN, MOST_IN_ROW, ROW, Outline, family, rows_for
-from fdita_qt.editing.tidy import arrange, shelved
+from fdita_qt.editing.tidy import SHALLOW, arrange, shelved
 from fdita_qt.model.layout import Layout, Spot
 from fdita_qt.model.tree import Tree
 
@@ -41,24 +41,37 @@ def _is_large(page: Page, layout: Layout) -> bool:
 
 def _split(drawing: Drawing, pages: list[Page]) -> Layout:
     layout = drawing.layout
-    heads, on_page = list(layout.pages or ()), dict(layout.on_page)
+    apart, on_page = dict.fromkeys(layout.pages or ()), dict(layout.on_page)
     loosened: dict[Spot, None] = {}
     for page in pages:
         outlines: dict[Node, Outline] = {}
+        cut: dict[Node, Outline] = {}
         for node in reversed(page.nodes):
-            outlines[node] = _fitted(node, outlines, heads) if node.children else Outline.single()
-        sheet: list[Outline] = []
-        head = page.head
-        for root in page.roots:
-            if sheet and root.children and not _share_a_page([*sheet, outlines[root]]):
-                sheet, head = [], root.name
-                heads.append(head)
-            sheet.append(outlines[root])
-            on_page.pop(root.name, None)
-            if head is not None and head != root.name:
-                on_page[root.name] = head
-        loosened |= {node.spot: None for node in below(page.roots)}
-    return replace(layout.placed(loosened), pages=tuple(heads) or layout.pages, on_page=on_page)
+            outlines[node] = _fitted(node, outlines, cut) if node.children else Outline.single()
+        in_order = list(below(page.roots))
+        small = [node for node in in_order if node in cut and cut[node].levels <= SHALLOW]
+        for node in page.roots:
+            on_page.pop(node.name, None)
+        first, *further = _sheets(page.roots, outlines)
+        on_page |= {n.name: page.head for n in first if page.head and n.name != page.head}
+        for host, *guests in (*further, *_sheets(small, cut)):
+            apart[host.name] = None
+            on_page |= {guest.name: host.name for guest in guests}
+        apart |= {node.name: None for node in in_order if node in cut}
+        loosened |= {node.spot: None for node in in_order}
+    return replace(layout.placed(loosened), pages=tuple(apart) or layout.pages, on_page=on_page)
+
+
+def _sheets(branches: list[Node], outlines: dict[Node, Outline]) -> list[list[Node]]:
+    """Fill page after page, in order. Only a gate can head a new one."""
+    sheets: list[list[Node]] = []
+    for node in branches:
+        if not sheets or (
+            node.children and not _share_a_page([outlines[n] for n in (*sheets[-1], node)])
+        ):
+            sheets.append([])
+        sheets[-1].append(node)
+    return sheets
 
 
 def _share_a_page(shapes: list[Outline]) -> bool:
@@ -68,7 +81,7 @@ def _share_a_page(shapes: list[Outline]) -> bool:
     )
 
 
-def _fitted(gate: Node, outlines: dict[Node, Outline], heads: list[str]) -> Outline:
+def _fitted(gate: Node, outlines: dict[Node, Outline], cut: dict[Node, Outline]) -> Outline:
     """Send the gate's largest inputs to pages of their own until the rest fits."""
     parts = {child: outlines.pop(child) for child in gate.children}
     is_crowded = rows_for(len(parts)) + 1 >= PAGE_LEVELS
@@ -82,5 +95,4 @@ def _fitted(gate: Node, outlines: dict[Node, Outline], heads: list[str]) -> Outl
         else:
             largest = max(branches, key=lambda n: (parts[n].levels, parts[n].width))
         for child in branches if is_crowded else [largest]:
-            heads.append(child.name)
-            parts[child] = Outline.single()
+            cut[child], parts[child] = parts[child], Outline.single()

@@ -15,6 +15,9 @@ from fdita_qt.editing.outlines import (
 )
 from fdita_qt.model.layout import Layout, Point
 
+#: Branches of up to so many levels are small enough to share a page.
+SHALLOW = 3
+
 _Places = dict[Node, list[tuple[float, int]]]
 
 
@@ -49,11 +52,11 @@ def arrange(page: Page, layout: Layout) -> None:
 def shelved(shapes: list[Outline]) -> list[Point]:
     """Places for the tops of separate branches: side by side, in as many rows as it takes."""
     room = max([MOST_IN_ROW * COLUMN, *(shape.width for shape in shapes)])
-    if len(shapes) == 2:
-        room *= 2
+    if len(shapes) == 2 and shapes[0].levels > SHALLOW:
+        room *= 2  # beneath a deep tree, the second would be far out of sight
     points, x, y, levels = [], 0.0, 0.0, 0
     for shape in shapes:
-        if x and x + shape.width > room + COLUMN:
+        if x and x + shape.width > room + COLUMN / 2:
             x, y, levels = 0.0, y + levels * ROW, 0
         points.append((x - shape.span[0], y))
         x += shape.width + (COLUMN / 4 if shape.levels > 1 else 0)

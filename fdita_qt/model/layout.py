@@ -27,7 +27,8 @@ class Layout:
     `positions` places events that stand alone: tops, loose branches and the heads of pages.
     `input_positions` places an event under one gate, by (gate, input). `pages` lists the gates
     that head a page of their own; None leaves the splitting of a large tree to the program.
-    `on_page` puts a loose branch on another page than the first.
+    `on_page` puts a loose branch on another page than the first, or lets one of those gates
+    share another's page.
     """
 
     positions: Mapping[str, Point] = field(default_factory=dict)

@@ -67,6 +67,14 @@ def test_a_shared_gate_hidden_by_a_collapse_is_drawn_at_its_other_use():
     assert Drawing(tree, Layout(collapsed=frozenset("g"))).home["s"].gate == "h"
 
 
+def test_small_branches_share_pages():
+    gates = {f"g{i}": f"and a{i} b{i}" for i in range(30)}
+    tree = built(top=" ".join(["or", *gates]), **gates)
+    pages = list(Drawing(tree, opening_layout(tree)).pages.values())
+    assert [root.name for page in pages[1:] for root in page.roots] == list(gates)
+    assert len(pages) == 1 + 30 / 6
+
+
 def test_only_a_large_tree_that_nobody_arranged_is_split():
     assert opening_layout(plant()).pages is None
     for layout in (Layout(pages=()), Layout({"n0": (0, 0)})):

@@ -214,7 +214,7 @@ class Actions(QObject):
         }
         for name, is_enabled in enabled.items():
             self.named[name].setEnabled(is_enabled)
-        self.named["own_page"].setChecked(bool(node and node.name in pages))
+        self.named["own_page"].setChecked(bool(node and node.name in diagram.drawing.apart))
         own_kind = node and kind_of(diagram.tree.events[node.name])
         for kinds in GROUPS.values():
             for kind in kinds:

@@ -176,7 +176,7 @@ class Commands:
         diagram = self._diagram
         for node in self._one():
             if plans.is_gate(diagram, node) and node.name in diagram.drawing.home:
-                is_wanted = node.name not in diagram.drawing.pages
+                is_wanted = node.name not in diagram.drawing.apart
                 layout = arranging.with_own_page(diagram.drawing, node.name, is_wanted)
                 self._arrange(tr("Pages"), layout)
                 if current := diagram.current:

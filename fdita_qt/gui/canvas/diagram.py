@@ -157,7 +157,8 @@ class Diagram(QObject):
             page = self.drawing.pages.get(old.head) or pages[min(old.number, len(pages)) - 1]
             self.sheet = Sheet(self.drawing, page)
             self.note = self.note if self.note in self.sheet.notes else None
-            self.sheet_changed.emit(page.head != old.head and page.head in change.old.events)
+            is_renamed = page.head is not None and page.head not in change.old.events
+            self.sheet_changed.emit(page.head != old.head and not is_renamed)
 
     def _follow_selection(self) -> None:
         if self.workspace.selection:

@@ -13,6 +13,8 @@ from fdita_qt.model.tree import Tree
 def page_title(tree: Tree, page: Page) -> str:
     if not page.roots:
         return tr("Notes")
+    if len(page.roots) > 1 and page.head is not None:
+        return ", ".join(root.name for root in page.roots[:6]) + (", …" if page.roots[6:] else "")
     name = page.roots[0].name
     label = " ".join(tree.events[name].label.split())
     return f"{name} · {label}" if label else name

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, qGray
 
 from fdita_qt.editing.drawing import Form, Node
 from fdita_qt.editing.edits import has_output, kind_of
@@ -30,8 +30,8 @@ from fdita_qt.model.layout import Spot
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
-# Below these zooms, text and then symbols are too small to see, and are left out.
-TEXT_ZOOM, SYMBOL_ZOOM = 0.4, 0.22
+# Below these zooms, text, symbols and then links are too small to see, and are left out.
+TEXT_ZOOM, SYMBOL_ZOOM, _LINK_ZOOM = 0.4, 0.22, 0.025
 _BOX = QRectF(-BOX_WIDTH / 2, 0, BOX_WIDTH, BOX_HEIGHT)
 _BESIDE, _BESIDE_WIDTH = 25.0, 60.0
 
@@ -89,6 +89,10 @@ class SheetPainter:
         painter.restore()
 
     def _links(self, area: QRectF, zoom: float) -> None:
+        if zoom < _LINK_ZOOM:
+            self._painter.setPen(QPen(self._muted, 0))
+            self._painter.drawLines(self._sheet.spans)
+            return
         inputs: list[QLineF] = []
         others: list[QLineF] = []
         constraints = set(self._tree.constraints)
@@ -209,7 +213,9 @@ class SheetPainter:
             letters = str(int(event.present))
         fill = QColor(self._marks.fills.get(node.name, self._theme.node))
         ink = (
-            self._text if fill == self._paper else QColor("#000" if fill.valueF() > 0.7 else "#fff")
+            self._text
+            if fill == self._paper
+            else QColor("#000" if qGray(fill.rgb()) > 135 else "#fff")
         )
         painter.setPen(self._line if has_output(event) else QPen(self._acting, 1.2))
         painter.setBrush(fill)

@@ -155,7 +155,7 @@ def disconnect(diagram: Diagram, node: Node) -> Edit:
         if node.gate is None:
             raise TreeError(tr("It is not an input of any gate here."), node.name)
         tree = edits.disconnect(tree, node.gate, node.name)
-        if len(diagram.drawing.users[node.name]) > 1 or node.name in diagram.drawing.pages:
+        if len(diagram.drawing.users[node.name]) > 1 or node.name in diagram.drawing.apart:
             return tree
         layout = arranging.tidied(tree.layout, [node])
         return replace(tree, layout=arranging.standing_at(layout, page, node.name, None))

@@ -66,6 +66,14 @@ class Sheet:
         return [QRectF(n.x - BOX_WIDTH / 2, n.y, BOX_WIDTH, SYMBOL_TOP + 20) for n in self.nodes]
 
     @cached_property
+    def spans(self) -> list[QLineF]:
+        """A line over each gate's inputs, for views so small that the rest of a link is lost."""
+        left, _, right, _ = self._reach.tolist() if self._gates else ([],) * 4
+        levels = [gate.y + ROW - BUS for gate in self._gates]
+        trunks = [line for gate in self._gates if gate.trunk for line in self.links(gate)]
+        return [*map(QLineF, left, levels, right, levels), *trunks]
+
+    @cached_property
     def _reach(self) -> np.ndarray:
         """For each gate, the box around it and its inputs: left, top, right, bottom."""
         families = [(gate, *gate.children) for gate in self._gates]
