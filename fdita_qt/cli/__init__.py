@@ -22,6 +22,7 @@ COMMANDS = {
     "uncertainty": "the spread of a result from uncertain parameters",
     "convert": "another file format, or a picture of the diagram",
     "report": "a PDF report",
+    "desktop": "add FDiTA to the Linux menu, and open .fdita files with it",
 }
 COMMANDS = {k: v for k, v in COMMANDS.items() if find_spec(f"{__name__}.{k}")}
 BAD_INPUT, INTERRUPTED = 2, 130

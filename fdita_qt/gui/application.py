@@ -32,6 +32,7 @@ def ensure_application(language: str | None = None) -> QApplication:
         )
         application.setApplicationName(APPLICATION_NAME)
         application.setApplicationVersion(VERSION)
+        application.setDesktopFileName("fdita")
         application.setStyle("Fusion")  # the one style that takes a palette on every system
     if language:
         languages.use(language)
