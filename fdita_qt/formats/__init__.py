@@ -6,8 +6,8 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.files import named, read_bytes, write_atomically
-from fdita_qt.formats.naming import Notes
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
@@ -30,6 +30,8 @@ FORMATS = {
     NATIVE_SUFFIX: Format(phrase("FDiTA tree"), "native"),
     OPEN_PSA_SUFFIX: Format(phrase("Open-PSA model"), "open_psa"),
     ".dft": Format(phrase("Galileo tree"), "galileo"),
+    ".xlsx": Format(phrase("Event table (Excel)"), "tables.as_xlsx"),
+    ".csv": Format(phrase("Event table (CSV)"), "tables.as_csv"),
 }
 
 

@@ -20,6 +20,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Alone, a high byte is taken for Cyrillic only as "И" or in "/ч".
+_CYRILLIC = re.compile(rb"[\xc0-\xff](?=[\xc0-\xff])|/\xf7|(?<![A-Za-z])\xc8(?![A-Za-z])")
+_WESTERN = re.compile(rb"[A-Za-z](?=[\xc0-\xff])|[\xc0-\xff](?=[A-Za-z])")
 
 
 @contextlib.contextmanager
@@ -39,8 +42,8 @@ def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
             data = stream.read(MOST_FILE_BYTES + 1)
-    except OSError as error:
-        raise FileError(tr("The file cannot be read: {reason}.", reason=error.strerror)) from None
+    except (OSError, ValueError) as error:
+        raise FileError(tr("The file cannot be read: {reason}.", reason=_reason(error))) from None
     if len(data) > MOST_FILE_BYTES:
         raise FileError(
             tr("The file is over the limit of {most} MB.", most=MOST_FILE_BYTES // 10**6)
@@ -77,30 +80,37 @@ def decode_any(data: bytes) -> str:
     A Cyrillic word is a run of high bytes, whereas a Western accent stands among plain letters.
     """
     sample = data[:1_000_000]
-    runs = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample))
-    mixed = len(re.findall(rb"[A-Za-z](?=[\xc0-\xff])|[\xc0-\xff](?=[A-Za-z])", sample))
-    return decode(data, "cp1251" if runs >= mixed else "cp1252")
+    is_cyrillic = len(_CYRILLIC.findall(sample)) > len(_WESTERN.findall(sample))
+    return decode(data, "cp1251" if is_cyrillic else "cp1252")
 
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Write beside `path` and swap, so that a crash or a full disk leaves the old file whole."""
-    target = Path(os.path.realpath(path))  # a link stays a link
+    try:
+        _replace(Path(os.path.realpath(path)), data)  # a link stays a link
+    except (OSError, ValueError) as error:
+        message = tr("{path} was not saved: {reason}.", path=path, reason=_reason(error))
+        raise FileError(message) from None
+
+
+def _replace(target: Path, data: bytes) -> None:
+    mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
+    if mode is not None and not (mode & 0o222 and os.access(target, os.W_OK)):
+        raise PermissionError(0, tr("the file is read-only"))
     temporary = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
     try:
-        mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
-        if mode is not None and not (mode & 0o222 and os.access(target, os.W_OK)):
-            raise PermissionError(0, tr("the file is read-only"))
         with temporary.open("xb") as stream:
+            if mode is not None:  # before the data, which may be private
+                with contextlib.suppress(OSError):  # some file systems have no modes
+                    temporary.chmod(mode)
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
-        if mode is not None:
-            with contextlib.suppress(OSError):  # some file systems have no modes
-                temporary.chmod(mode)
         temporary.replace(target)
-    except OSError as error:
-        message = tr("{path} was not saved: {reason}.", path=path, reason=error.strerror or error)
-        raise FileError(message) from None
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
+
+
+def _reason(error: Exception) -> object:
+    return getattr(error, "strerror", None) or error

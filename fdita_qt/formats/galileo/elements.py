@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.galileo.statements import Word
-from fdita_qt.formats.naming import Notes
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Gate
 from fdita_qt.model.fields import Field

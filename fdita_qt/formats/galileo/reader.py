@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.files import decode_any, in_line
 from fdita_qt.formats.galileo.elements import basic_event_of, gate_of, is_gate, is_gate_keyword
 from fdita_qt.formats.galileo.statements import Statement, Word, missing_end, statements_of
-from fdita_qt.formats.naming import Notes
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.gates import Family

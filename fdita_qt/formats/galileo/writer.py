@@ -5,9 +5,9 @@ import math
 import re
 from collections.abc import Mapping
 
+from fdita_qt.formats.exchange import Notes, number_text, spellings
 from fdita_qt.formats.galileo.reader import EVENT_TEXTS, TREE_TEXTS, check_repairs
 from fdita_qt.formats.galileo.statements import OWN_COMMENT
-from fdita_qt.formats.naming import Notes, number_text, spellings
 from fdita_qt.model.cause_events import with_causes_as_events
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent

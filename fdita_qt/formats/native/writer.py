@@ -2,7 +2,7 @@
 
 import json
 
-from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.native.entries import FORMAT_NAME, FORMAT_VERSION, Json, plain
 from fdita_qt.formats.native.layout import layout_entry
 from fdita_qt.model.common_cause import CommonCause

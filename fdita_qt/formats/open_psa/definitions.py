@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.open_psa.descriptions import Description, description_of, member_description
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.model.limits import MOST_NESTING, check_event_count

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from statistics import NormalDist
 
-from fdita_qt.formats.naming import number_text
+from fdita_qt.formats.exchange import number_text
 from fdita_qt.formats.open_psa.terms import ONE, Term, number, operation
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.fields import Field
@@ -112,4 +112,7 @@ def sample_range(mean: float, uncertainty: Uncertainty) -> tuple[float, float]:
             return 0.0, mean * math.exp(3 * sigma - sigma**2 / 2)
         case "gamma":
             return 0.0, mean * (2 + 10 / spread)
-    return 0.0, 1.0
+    from scipy.special import betainc
+
+    below = float(betainc(spread, spread * (1 - mean) / mean, 0.99)) if 0 < mean < 1 else 0.0
+    return 0.0, 1 / below if below else math.nan

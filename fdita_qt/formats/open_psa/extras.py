@@ -8,7 +8,7 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from fdita_qt.formats.naming import Notes, number_text
+from fdita_qt.formats.exchange import Notes, number_text
 from fdita_qt.formats.native.entries import parse_json
 from fdita_qt.formats.native.layout import layout_entry, read_layout
 from fdita_qt.formats.native.reader import read_event

@@ -2,7 +2,7 @@
 
 import math
 
-from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.open_psa.definitions import Definition
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.formats.open_psa.quantities import Quantities

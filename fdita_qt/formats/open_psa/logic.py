@@ -1,6 +1,6 @@
 """Boolean formulas as gates. A formula inside another becomes a gate of its own."""
 
-from fdita_qt.formats.naming import Names, Notes
+from fdita_qt.formats.exchange import Names, Notes
 from fdita_qt.formats.open_psa.definitions import EVENT_KINDS, Definition, Table
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent

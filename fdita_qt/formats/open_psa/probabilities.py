@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
-from fdita_qt.formats.naming import Names, number_text
+from fdita_qt.formats.exchange import Names, number_text
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.formats.open_psa.quantities import OPERATIONS
 from fdita_qt.model import laws
@@ -19,6 +19,8 @@ from fdita_qt.model.values import value_at
 
 _TAGS = {name: tag for tag, (name, _) in OPERATIONS.items()} | {"ln": "log"}
 _FROM_THE_LEFT = ("add", "sub", "mul", "div")
+# SCRAM checks these by their whole range, and then refuses the model.
+_UNCHECKABLE = ("sin", "cos", "tan", "asin", "acos", "atan")
 _MOST_PHASES = 100
 _CLOCK = Node("system-mission-time")
 
@@ -126,7 +128,7 @@ class Expressions:
             return f"({_survival_at(event, self._time)})"
         age = _entry(event, "age")
         later = _survival_at(event, f"({age}) + {self._time}")
-        return f"({later}) / ({_survival_at(event, str(age))})"
+        return f"({later}) / max(1e-300, {_survival_at(event, str(age))})"  # for SCRAM's checks
 
 
 def _applied(name: str, parts: list[_Part]) -> _Part:
@@ -138,7 +140,7 @@ def _applied(name: str, parts: list[_Part]) -> _Part:
             "ceil" if parts[0].value * parts[1].value < 0 else "floor", [_applied("/", parts)]
         )
         return _applied("-", [parts[0], _applied("*", [parts[1], whole])])
-    if name == "negate" and first.tag == "float":
+    if name in _UNCHECKABLE or (name == "negate" and first.tag == "float"):
         return _float(value)
     if name == "expm1":
         if first.tag == "neg" and parts[0].value <= 0:

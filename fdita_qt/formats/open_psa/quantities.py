@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
-from fdita_qt.formats.naming import Names, Notes, listed, spellings
+from fdita_qt.formats.exchange import Names, Notes, listed, spellings
 from fdita_qt.formats.open_psa.definitions import Definition, Table
 from fdita_qt.formats.open_psa.deviates import DEVIATES, mean_and_uncertainty
 from fdita_qt.formats.open_psa.markup import Node

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.exchange import Notes, first_top
 from fdita_qt.formats.open_psa import extras
 from fdita_qt.formats.open_psa.definitions import Definition, Definitions
 from fdita_qt.formats.open_psa.descriptions import description_of
@@ -114,12 +114,7 @@ class _Reader:
             return self._header.own["top"]
         if self._is_own and "top" not in self._header.own:
             return None
-        tops = [n for n, event in events.items() if isinstance(event, Gate) and n not in used]
-        for name in tops if len(tops) > 1 else ():
-            self._notes.add(
-                phrase("The model has several top gates, and the first was chosen: {names}."), name
-            )
-        return tops[0] if tops else None
+        return first_top(events, self._notes)
 
     def _title(self) -> str:
         if self._is_own:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from fdita_qt.formats.naming import number_text
+from fdita_qt.formats.exchange import number_text
 from fdita_qt.model.expressions import applied, check_length
 from fdita_qt.model.units import SECONDS_IN
 

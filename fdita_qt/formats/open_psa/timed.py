@@ -6,7 +6,7 @@ A result here is a whole curve, so a function of time is never taken at just one
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from fdita_qt.formats.naming import Notes
+from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.open_psa.terms import NO_UNIT, ONE, Term, in_hours, number, operation
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent

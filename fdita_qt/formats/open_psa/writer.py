@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from fdita_qt.formats.naming import Names, Notes, number_text, spellings
+from fdita_qt.formats.exchange import Names, Notes, number_text, spellings
 from fdita_qt.formats.open_psa import extras
 from fdita_qt.formats.open_psa.descriptions import (
     Description,

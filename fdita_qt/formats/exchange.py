@@ -1,8 +1,9 @@
 """What foreign formats share: names that do not clash, exact numbers, and warnings."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
-from fdita_qt.model.text import tr
+from fdita_qt.model.events import Event, Gate
+from fdita_qt.model.text import phrase, tr
 
 _MOST_LISTED = 8
 
@@ -52,3 +53,16 @@ class Notes:
 
     def warnings(self) -> tuple[str, ...]:
         return tuple(tr(text, names=listed(names)) for text, names in self._names.items())
+
+
+def first_top(events: Mapping[str, Event], notes: Notes) -> str | None:
+    """The top, where a file does not name it: the first gate that is no gate's input.
+
+    Being a trigger or under a restriction does not make a gate an input.
+    """
+    gates = {n: e for n, e in events.items() if isinstance(e, Gate) and e.definition.has_output}
+    used = {child for gate in gates.values() for child in gate.inputs}
+    tops = [name for name in gates if name not in used]
+    for name in tops if len(tops) > 1 else ():
+        notes.add(phrase("There are several top gates, and the first was chosen: {names}."), name)
+    return tops[0] if tops else None

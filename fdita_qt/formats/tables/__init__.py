@@ -1,0 +1,1 @@
+"""The table of events, as CSV, XLSX or rows pasted from a spreadsheet."""

@@ -1,0 +1,120 @@
+import csv
+import math
+
+import openpyxl
+import pytest
+
+from fdita_qt.cli import main
+from fdita_qt.formats import load, save
+from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.laws import Exponential, Probability
+from tests.formats.scram import define, model, ref, x
+from tests.trees import gate, nine_digits, tree_of
+
+TREE = tree_of(
+    8760, top=gate("and", "a g", label="=Fire"), g=gate("or", "b c"),
+    a=Probability(0.1), b=Probability(0.2), c=Probability(0.3),
+)  # fmt: skip
+
+
+@pytest.fixture(autouse=True)
+def _folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    save(TREE, "tree.fdita")
+
+
+def convert(line):
+    return main(["convert", *line.split()])
+
+
+def rows_of(path):
+    return list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
+
+
+def test_through_every_format_and_back():
+    names = ["tree.fdita", "a.xml", "a.dft", "a.csv", "a.xlsx", "back.fdita"]
+    assert [convert(f"{old} {new}") for old, new in zip(names, names[1:], strict=False)] == [0] * 5
+    assert load("back.fdita") == TREE
+
+
+def test_model_in_two_files_and_warnings(tmp_path, capsys):
+    (tmp_path / "a.xml").write_bytes(model(define("gate", "top", ref("a"))))
+    (tmp_path / "b.xml").write_text(
+        x("opsa-mef", define("event-tree", "E"), x("model-data", define("basic-event", "a", 0.5)))
+    )
+    assert convert("a.xml b.xml out.fdita") == 0
+    assert load("out.fdita").events["a"].law == Probability(0.5)
+    assert (
+        "Warning: Only fault trees are read. Left out: event-tree 'E'." in capsys.readouterr().out
+    )
+
+
+def test_table_updates_a_tree_and_shows_the_changes(tmp_path, capsys):
+    (tmp_path / "data.csv").write_text("Id;Vendor;Notes\nb;2000;new\n")
+    line = "tree.fdita data.csv tree.fdita --column Vendor=rate,FIT"
+    assert convert(f"{line} --dry-run") == 0
+    assert load("tree.fdita") == TREE
+    assert "2e-6 /h" in (shown := capsys.readouterr().out)
+    assert "left out: C (Notes)" in shown
+    assert convert(line) == 0
+    assert load("tree.fdita") == TREE.with_events({"b": BasicEvent(Exponential(2e-6))})
+
+
+def test_nothing_is_half_imported(tmp_path, capsys):
+    (tmp_path / "data.csv").write_text("id;mttf\na;5\nb;1,234\n")
+    assert convert("tree.fdita data.csv tree.fdita") == 2
+    assert "data.csv: Row 3, column B (mttf)" in capsys.readouterr().err
+    assert load("tree.fdita") == TREE
+
+
+def test_results_say_their_method_and_never_invent_a_zero(tmp_path):
+    save(TREE.with_events({"a": BasicEvent(Exponential(1)), "loose": BasicEvent()}), "tree.fdita")
+    assert convert("tree.fdita out.csv --table results --at 1 2") == 0
+    rows = rows_of(tmp_path / "out.csv")
+    assert [(r["Id"], r["Label"], r["t, h"], r["Method of F"]) for r in rows[:2]] == [
+        ("top", "'=Fire", t, "exact") for t in "12"
+    ]
+    assert float(rows[1]["F, has happened by t"]) == nine_digits(-0.44 * math.expm1(-2))
+    assert [rows[-1][key] for key in ("F, has happened by t", "Method of F")] == [
+        "",
+        "not computed",
+    ]
+    assert "no law" in rows[-1]["Notes"]
+
+
+def test_cut_sets_and_importance_in_one_workbook():
+    assert convert("tree.fdita out.xlsx --table cutsets --table importance --limit 1") == 0
+    book = openpyxl.load_workbook("out.xlsx")
+    _, row = book["Cut sets"].values
+    assert sorted(row[0].split("; ")) == ["a", "c"]
+    assert row[1:4] == (2, nine_digits(0.03), nine_digits(15 / 22))
+    assert row[-1] == "Listed: 1 of 2."
+    (row,) = (row for row in book["Importance"].values if row[0] == "c")
+    assert row[2:8] == nine_digits((0.3, 0.08, 6 / 11, 15 / 22, 25 / 11, 2.2))
+
+
+@pytest.mark.parametrize(
+    ("name", "mark"), [("a.svg", b"=Fire"), ("a.png", b"PNG"), ("a.pdf", b"%PDF")]
+)
+def test_picture(qapp, tmp_path, name, mark):
+    assert convert(f"tree.fdita {name}") == 0
+    assert mark in (tmp_path / name).read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("tree.fdita out.doc", ".svg"), ("missing.xml out.fdita", "missing.xml"),
+        ("tree.fdita out.xml --table results", ".csv or .xlsx"), ("tree.fdita out.csv --at 5", "--table"),
+        ("tree.fdita out.csv --table results --table cutsets", "one table"),
+        ("tree.fdita out.csv --table results --event ghost", "ghost"),
+        ("tree.fdita out.csv --sheet A", "no IN"), ("tree.fdita t.xlsx t.xlsx", "an input too"),
+        ("t.xlsx out.fdita --sheet A", "no sheet 'A'"), ("t.xlsx out.fdita --column ZZ=id", "no column"),
+        ("t.xlsx out.fdita --column B=colour", "'colour' is no meaning"),
+    ],
+)  # fmt: skip
+def test_refusal(tmp_path, capsys, line, words):
+    save(TREE, "t.xlsx")
+    assert convert(line) == 2
+    assert words in capsys.readouterr().err
+    assert not list(tmp_path.glob("out.*"))

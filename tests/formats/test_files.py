@@ -1,0 +1,76 @@
+import errno
+import os
+import stat
+from pathlib import Path
+
+import pytest
+
+from fdita_qt.formats import FORMATS, load, save
+from fdita_qt.model.errors import FileError
+from fdita_qt.model.laws import Exponential
+from tests.trees import tree_of
+
+OLD, NEW = tree_of(a=Exponential(1)), tree_of(a=Exponential(2))
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links and modes")
+
+
+@pytest.fixture
+def path(tmp_path):
+    save(OLD, tmp_path / "tree.fdita")
+    return tmp_path / "tree.fdita"
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_extension_chooses_the_format_in_any_case(tmp_path, suffix):
+    save(NEW, name := str(tmp_path / f"дерево 1{suffix.upper()}"))
+    assert load(name) == NEW
+
+
+@pytest.mark.parametrize(
+    ("owner", "step", "code"),
+    [(os, "fsync", errno.ENOSPC), (Path, "open", errno.EROFS), (Path, "replace", errno.EACCES)],
+)
+def test_failed_save_says_why_and_leaves_the_old_file(path, monkeypatch, owner, step, code):
+    def fail(*_):
+        raise OSError(code, os.strerror(code))
+
+    with (
+        monkeypatch.context() as patch,
+        pytest.raises(FileError, match=f"not saved: {os.strerror(code)}"),
+    ):
+        patch.setattr(owner, step, fail)
+        save(NEW, path)
+    assert (load(path), list(path.parent.iterdir())) == (OLD, [path])
+
+
+def test_read_only_file_is_not_replaced(path):
+    path.chmod(0o444)
+    with pytest.raises(FileError, match="read-only"):
+        save(NEW, path)
+    assert load(path) == OLD
+
+
+@posix_only
+def test_saving_keeps_a_link_and_the_mode(path):
+    path.chmod(0o640)
+    (link := path.with_name("link.fdita")).symlink_to(path)
+    save(NEW, link)
+    assert (link.is_symlink(), load(path), stat.S_IMODE(path.stat().st_mode)) == (True, NEW, 0o640)
+
+
+@pytest.mark.parametrize(
+    "name", ["missing/a.fdita", "folder.fdita", "a.doc", "a\0.fdita", "a" * 300 + ".fdita"]
+)
+def test_path_that_cannot_be_used(tmp_path, name):
+    (folder := tmp_path / "folder.fdita").mkdir()
+    with pytest.raises(FileError):
+        save(NEW, tmp_path / name)
+    with pytest.raises(FileError):
+        load(tmp_path / name)
+    assert list(tmp_path.iterdir()) == [folder]
+
+
+def test_error_starts_with_the_path(path):
+    path.write_bytes(b'{\n"title": "\xe9"}')
+    with pytest.raises(FileError, match=r"tree\.fdita: The text in line 2 is not UTF-8"):
+        load(path)
