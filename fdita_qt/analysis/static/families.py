@@ -150,5 +150,5 @@ def find_families(program: Program, levels: Levels, control: Control) -> Familie
         if outcome == FULL:
             return None
     roots = families[tops]
-    sets = tables.extract(len(levels.condition), roots)
+    sets = tables.extract(roots)
     return Families(sets, int(roots[-1]), roots[:-1], (levels.condition - 1) * ~is_module)

@@ -1,4 +1,4 @@
-"""The curves of all leaves as one table. A row has all of p, of 1 - p, of the rate and of the jump."""
+"""The curves of all leaves as one table. A row has all of p, 1 - p, the rate and the jumps."""
 
 import math
 from collections.abc import Mapping, Sequence

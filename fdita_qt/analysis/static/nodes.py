@@ -11,7 +11,8 @@ from fdita_qt.analysis.static.circuit import FALSE, TRUE, Flags, Ints, Table
 from fdita_qt.analysis.static.jit import kernel, mix, routine, zeros
 
 LEVEL, HIGH, LOW, NEXT = 0, 1, 2, 3
-USED, WORK, WORK_LIMIT, DONE = 0, 1, 2, 3
+# Places in `state`. FINISHED is what USED was when the step after DONE began.
+USED, WORK, WORK_LIMIT, DONE, FINISHED = range(5)
 FULL, PAUSED = -1, -2
 BOTTOM = 2**31 - 1  # the constant's level
 CHECK_EVERY = 0x3FFF
@@ -124,6 +125,7 @@ def run_pairs(
         if result < 0:
             return result
         results[index], work_by[index], state[DONE] = result, state[WORK], index
+        state[FINISHED] = state[USED]
     return 0
 
 
@@ -143,23 +145,61 @@ def move_memo(old: Table, new: Table) -> None:
             new[place, 0], new[place, 1], new[place, 2] = old[row, 0], old[row, 1], old[row, 2]
 
 
+@routine
+def _mark(nodes: Table, used: int, first_kept: int, roots: Ints, counts: Ints, stop: Flags) -> None:
+    """Set NEXT in what `roots` and the rows from `first_kept` reach, and count that by level."""
+    for node in range(used):
+        if not node & CHECK_EVERY and stop[0]:
+            return
+        nodes[node, NEXT] = node >= first_kept
+    for root in roots:
+        nodes[root >> 1, NEXT] = 1
+    for node in range(used - 1, 0, -1):
+        if not node & CHECK_EVERY and stop[0]:
+            return
+        if nodes[node, NEXT]:
+            nodes[nodes[node, HIGH] >> 1, NEXT] = nodes[nodes[node, LOW] >> 1, NEXT] = 1
+            counts[nodes[node, LEVEL]] += 1
+
+
+@kernel
+def collect(nodes: Table, memo: Table, state: Ints, levels: int, roots: Ints, stop: Flags) -> None:
+    """Drop the rows that neither `roots` nor the unfinished step need, and renumber the rest, in
+    `roots` and `memo` too. The buckets must then be made anew."""
+    used, kept, finished = state[USED], 1, 1
+    _mark(nodes, used, state[FINISHED], roots, zeros(levels + 1), stop)
+    renamed = np.empty(used, np.int32)
+    renamed[0] = 0
+    for node in range(1, used):
+        if not node & CHECK_EVERY and stop[0]:
+            return
+        renamed[node] = -2
+        if nodes[node, NEXT]:
+            high, low = nodes[node, HIGH], nodes[node, LOW]
+            nodes[kept, LEVEL], nodes[kept, LOW] = nodes[node, LEVEL], renamed[low >> 1]
+            nodes[kept, HIGH], renamed[node] = renamed[high >> 1] + (high & 1), 2 * kept
+            kept += 1
+            finished += node < state[FINISHED]
+    state[USED], state[FINISHED] = kept, finished
+    for index in range(len(roots)):
+        roots[index] = renamed[roots[index] >> 1] + (roots[index] & 1)
+    for row in range(len(memo)):
+        if not row & CHECK_EVERY and stop[0]:
+            return
+        for column in range(3):
+            literal = memo[row, column]
+            memo[row, column] = renamed[literal >> 1] + (literal & 1)
+            if memo[row, column] < 0:
+                memo[row, 0] = memo[row, 1] = memo[row, 2] = 0
+                break
+
+
 @kernel
 def extract(nodes: Table, used: int, levels: int, roots: Ints, stop: Flags) -> Table:
     """The rows (level, high, low) that `roots` reach, from the lowest level up, after a row for
     the constant. `roots` are renumbered in place, and the store is spoilt."""
     places = zeros(levels + 1)
-    for node in range(used):
-        if not node & CHECK_EVERY and stop[0]:
-            return nodes
-        nodes[node, NEXT] = 0
-    for root in roots:
-        nodes[root >> 1, NEXT] = 1
-    for node in range(used - 1, 0, -1):
-        if not node & CHECK_EVERY and stop[0]:
-            return nodes
-        if nodes[node, NEXT]:
-            nodes[nodes[node, HIGH] >> 1, NEXT] = nodes[nodes[node, LOW] >> 1, NEXT] = 1
-            places[nodes[node, LEVEL]] += 1
+    _mark(nodes, used, used, roots, places, stop)
     total = 1
     for level in range(levels - 1, -1, -1):
         places[level], total = total, total + places[level]

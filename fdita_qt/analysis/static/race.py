@@ -20,6 +20,7 @@ from fdita_qt.model.text import tr
 _FLOWS = ((-0.25, 1.0), (0.5, 2.0), (0.0, 4.0))
 _DEPTH_FIRST_HANDICAP = 6.0
 _WORST_LAG = 8.0
+_COLLECT_FROM = 1 << 20
 _SHORTEST_TURN, _LONGEST_TURN = 1 << 12, 1 << 19
 
 
@@ -66,9 +67,17 @@ class _Runner:
             lag = max(lag, (mine + _SHORTEST_TURN) / (rival._work_by.item(place) + _SHORTEST_TURN))
         return min(lag, _WORST_LAG)
 
+    def collect(self) -> None:
+        """Free the diagrams of gates that no later step reads."""
+        to_come = self._pairs[2 * max(self.done - len(self._leaves), 0) :]
+        needed = np.unique(np.concatenate([to_come, self._outputs]) >> 1)
+        roots = self._results[needed]
+        self.store.collect(roots)
+        self._results[needed] = roots
+
     def diagram(self) -> Diagram:
         roots = self._results[self._outputs >> 1] ^ (self._outputs & 1)
-        return Diagram(self.store.extract(len(self._leaves), roots), self._leaves, roots)
+        return Diagram(self.store.extract(roots), self._leaves, roots)
 
 
 def build_diagram(module: Circuit, control: Control) -> Diagram | None:
@@ -106,6 +115,11 @@ def _is_due(runner: _Runner, runners: list[_Runner], handicap: float, entry_cost
 
 def _make_room(runner: _Runner, runners: list[_Runner]) -> None:
     """Those that lag most drop out until the tables fit the budget. That may be `runner` itself."""
+    if len(runner.store.nodes) >= _COLLECT_FROM:
+        runner.collect()
+        if not runner.store.is_crowded:
+            runner.store.reindex()
+            return
     more = runner.store.next_capacity - len(runner.store.nodes)
     if runner.store.next_capacity > store.MOST_NODES:
         runners.remove(runner)

@@ -1,6 +1,6 @@
 """The tables in which a diagram is built, and the budget for them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -9,22 +9,22 @@ from fdita_qt.analysis.static import nodes as kernels
 from fdita_qt.analysis.static.circuit import Flags, Ints, Table
 from fdita_qt.analysis.static.nodes import BOTTOM, FULL, LEVEL, USED, WORK_LIMIT
 
-#: The most nodes in all stores of one module together. A node takes about 26 bytes.
+#: The most nodes in all stores of one module together. A node takes about 22 bytes.
 MOST_NODES = 1 << 25
-_LARGEST_MEMO = 1 << 23
+_LARGEST_MEMO = 1 << 21
 _ROWS_BETWEEN_CHECKS = 1 << 18
 
 
 class Store:
     def __init__(self, levels: int, control: Control, capacity: int = 1 << 10) -> None:
-        self._control = control
+        self._levels, self._control = levels, control
         self.nodes: Table = np.empty((capacity, 4), np.int32)
         self.nodes[0] = 0
         self.nodes[0, LEVEL] = BOTTOM
         self._buckets = np.zeros(capacity, np.int32)
         self._memo = np.zeros((capacity, 4), np.int32)
         self._stack = np.empty((levels + 2, 6), np.int32)
-        self.state: Ints = np.zeros(4, np.int64)
+        self.state: Ints = np.zeros(5, np.int64)
         self.state[USED], self.state[WORK_LIMIT] = 1, 1 << 62
 
     @property
@@ -46,24 +46,39 @@ class Store:
     def next_capacity(self) -> int:
         return len(self.nodes) * (4 if len(self.nodes) < 1 << 20 else 2)
 
-    def grow(self) -> None:
-        capacity, used, old = self.next_capacity, int(self.state[USED]), self.nodes
-        self.nodes = np.empty((capacity, 4), np.int32)
-        self._buckets = np.zeros(capacity, np.int32)
-        for begin in range(0, used, _ROWS_BETWEEN_CHECKS):
-            self._control.check()
-            end = min(used, begin + _ROWS_BETWEEN_CHECKS)
-            self.nodes[begin:end] = old[begin:end]
-            kernels.rehash(self.nodes, self._buckets, max(begin, 1), end)
-        if len(self._memo) < _LARGEST_MEMO:
-            old, self._memo = self._memo, np.zeros((min(capacity, _LARGEST_MEMO), 4), np.int32)
-            for begin in range(0, len(old), _ROWS_BETWEEN_CHECKS):
-                self._control.check()
-                kernels.move_memo(old[begin : begin + _ROWS_BETWEEN_CHECKS], self._memo)
+    @property
+    def is_crowded(self) -> bool:
+        return 2 * self.state.item(USED) > len(self.nodes)
 
-    def extract(self, levels: int, roots: Ints) -> Table:
+    def collect(self, roots: Ints) -> None:
+        """See `nodes.collect`. Call `grow` or `reindex` next."""
+        stop = self._control.stop_flag
+        kernels.collect(self.nodes, self._memo, self.state, self._levels, roots, stop)
+        self._control.check()
+
+    def grow(self) -> None:
+        old, self.nodes = self.nodes, np.empty((self.next_capacity, 4), np.int32)
+        for begin, end in self._stretches(self.state.item(USED)):
+            self.nodes[begin:end] = old[begin:end]
+        del old
+        self.reindex()
+
+    def reindex(self) -> None:
+        self._buckets = np.zeros(len(self.nodes), np.int32)
+        for begin, end in self._stretches(self.state.item(USED)):
+            kernels.rehash(self.nodes, self._buckets, max(begin, 1), end)
+        old, self._memo = self._memo, np.zeros((min(len(self.nodes), _LARGEST_MEMO), 4), np.int32)
+        for begin, end in self._stretches(len(old)):
+            kernels.move_memo(old[begin:end], self._memo)
+
+    def _stretches(self, rows: int) -> Iterator[tuple[int, int]]:
+        for begin in range(0, rows, _ROWS_BETWEEN_CHECKS):
+            self._control.check()
+            yield begin, min(rows, begin + _ROWS_BETWEEN_CHECKS)
+
+    def extract(self, roots: Ints) -> Table:
         """See `nodes.extract`."""
-        used = int(self.state[USED])
-        rows = kernels.extract(self.nodes, used, levels, roots, self._control.stop_flag)
+        used = self.state.item(USED)
+        rows = kernels.extract(self.nodes, used, self._levels, roots, self._control.stop_flag)
         self._control.check()
         return rows

@@ -148,7 +148,7 @@ class _Unions:
 
     def _as_program(self, roots: Ints) -> Program:
         count = len(self._levels.module)
-        diagram = self._store.extract(count, roots)[1:]
+        diagram = self._store.extract(roots)[1:]
         del self._store
         rows = np.zeros((1 + count + len(diagram), 3), np.int32)
         rows[count + 1 :, LEVEL] = 2 * diagram[:, LEVEL] + 2
