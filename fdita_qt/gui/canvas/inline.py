@@ -23,7 +23,7 @@ from fdita_qt.model.tree import Tree
 from fdita_qt.model.values import value_at, with_entry
 
 _WIDTH = 270
-_K = Field("k", phrase("Inputs needed"), low=1.0)
+_K = Field("k", phrase("At least (k)"), low=1.0)
 _PASSING = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason)
 
 

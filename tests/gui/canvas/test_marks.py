@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 from defusedxml import ElementTree
 from PySide6.QtGui import QImage
+from PySide6.QtPrintSupport import QPrinter
 
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.gui.canvas.captions import number_lines
-from fdita_qt.gui.canvas.export import diagram_pages, export_diagram
+from fdita_qt.gui.canvas.export import diagram_pages, export_diagram, print_diagram
 from fdita_qt.gui.canvas.hints import describe
 from fdita_qt.gui.canvas.lettering import fitted, height_of, width_of
 from fdita_qt.gui.canvas.sheet import box_of
@@ -140,9 +141,15 @@ def test_paper_shows_every_event_at_a_readable_size(layout):
 
 
 @pytest.mark.skipif(not which("pdftotext"), reason="needs pdftotext")
-def test_a_pdf_has_pages_of_real_text(tmp_path):
+@pytest.mark.parametrize("is_printed", [False, True])
+def test_a_pdf_has_pages_of_real_text(tmp_path, is_printed):
     tree = bushy(60)
-    export_diagram(tree, tmp_path / "tree.pdf")
+    if is_printed:
+        printer = QPrinter()
+        printer.setOutputFileName(str(tmp_path / "tree.pdf"))
+        print_diagram(tree, printer)
+    else:
+        export_diagram(tree, tmp_path / "tree.pdf")
     text = subprocess.check_output(["pdftotext", tmp_path / "tree.pdf", "-"], text=True)
     assert text.count("\f") == len(diagram_pages(tree)) > 1
     assert set(tree.events) <= set(text.split())
