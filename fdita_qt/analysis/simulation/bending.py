@@ -21,6 +21,8 @@ from fdita_qt.analysis.simulation.model import Model, generator_for, onsets_of, 
 from fdita_qt.analysis.simulation.tally import OCCURRED, Tally
 from fdita_qt.model.laws import Array
 
+_MOST_CHOICES = 3_000_000
+
 
 class Hits(NamedTuple):
     onsets: Array
@@ -46,6 +48,10 @@ class Bending:
     seed: int
     stream: tuple[int, ...]
     unit: float = 1.0
+
+    @property
+    def chunk(self) -> int:
+        return min(self.model.chunk, max(1, _MOST_CHOICES // (len(self.keys.rows) + 1)))
 
     def run(self, index: int, size: int, control: Control) -> Tally:
         hits = self.hits(index, size, control)

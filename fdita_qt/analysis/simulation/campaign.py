@@ -12,13 +12,14 @@ from fdita_qt.analysis.simulation.draws import Flags
 from fdita_qt.analysis.simulation.intervals import Estimates, Z, from_hits, from_scores
 from fdita_qt.analysis.simulation.learning import Learner
 from fdita_qt.analysis.simulation.model import Model
+from fdita_qt.analysis.simulation.packed import PackedCounting
 from fdita_qt.analysis.simulation.runner import SECOND, Runner
 from fdita_qt.analysis.simulation.tally import NO_TRIALS, OCCURRED, PRESENT, Counting, Job, Tally
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
-#: Up to this many times, each may get bent trials of its own. More are a curve.
+#: More times than this are a curve.
 FEW_TIMES = 16
 
 # With fewer than a hundred effective hits, the spread of weighted scores is itself unsure.
@@ -52,7 +53,7 @@ class Campaign:
     ) -> None:
         self._tree, self.times, self._seed, self._runner = tree, times, seed, runner
         self.model = Model(tree, targets, float(times[-1]))
-        self._counting = Counting(self.model, times, seed)
+        self._counting: Job = Counting(self.model, times, seed)
         may_occur = self.model.may_occur(times)
         self._is_possible = np.array([[may_occur[name]] * 2 for name in self.model.targets])
         shape = self._is_possible.shape
@@ -81,10 +82,13 @@ class Campaign:
 
     def refine(self, wanted: Flags, effort: Effort) -> None:
         """Run until the `wanted` estimates have the precision, or the effort is spent."""
-        self.count(int(min(self.model.chunk, effort.most_trials)))
+        if PackedCounting.suits(self.model, self.times):
+            self._counting = PackedCounting(self.model, self.times, self._seed)
+        self.count(int(min(self._counting.chunk, effort.most_trials)))
         self._count_more(self._plain_trials_for(effort.least_work), effort)
         self._count_within(wanted, self._plain_trials_for(effort.plain_work), effort)
         aims = list(self._aims(wanted & (self._counted.error > effort.precision)))
+        is_curve = wanted.any(axis=(0, 1)).sum() > FEW_TIMES
         for place, aim in enumerate(aims):
             if self._error(aim) <= effort.precision or self._counted.value[aim] > _NOT_RARE:
                 continue
@@ -92,13 +96,13 @@ class Campaign:
                 break
             # A curve's next aim is far down, and the times between are settled on the way.
             share = 1 / min(len(aims) - place, 3)
-            if not self._bend(aim, effort, share) and len(self.times) > FEW_TIMES:
+            if not self._bend(aim, effort, share) and is_curve:
                 break
         self._count_the_rest(wanted, effort)
 
     def _aims(self, unsettled: Flags) -> Iterator[tuple[int, int, int]]:
         """F before Q, and late times first, since their trials serve earlier times too."""
-        for quantity in (OCCURRED, PRESENT) if len(self.times) <= FEW_TIMES else (OCCURRED,):
+        for quantity in (OCCURRED, PRESENT):
             for row in range(len(self.model.targets)):
                 for place in np.flatnonzero(unsettled[row, quantity])[::-1]:
                     yield row, quantity, int(place)
@@ -135,8 +139,6 @@ class Campaign:
         """Plain trials for what bending did not settle. A bound alone is worth only so many."""
         most = self.plain.trials + self._plain_trials_for(self._work_left(effort))
         most = min(most, effort.most_trials)
-        if len(self.times) > FEW_TIMES:
-            most = min(most, self._plain_trials_for(effort.plain_work))
         while len(needed := self._plain_trials_needed(wanted, effort)):
             needed[needed > _HOPELESS * most] = self._plain_trials_for(effort.learning_work)
             if not self._count_more(min(needed.max(), most, 16 * self.plain.trials), effort):
@@ -192,17 +194,17 @@ class Campaign:
 
 
 def _in_chunks(job: Job, trials: float, most: float) -> int:
-    chunk = job.model.chunk
+    chunk = job.chunk
     return int(min(math.ceil(trials / chunk) * chunk, most))
 
 
 def _rising(found: Estimates) -> Estimates:
     """F never falls, though estimates from different runs may where they meet."""
-    value = _least_from_here_on(np.where(found.is_bound, np.inf, found.value))
-    high = _least_from_here_on(found.high)
-    value = np.minimum(value, high)
-    low = np.minimum(found.low, value)
-    return Estimates(np.where(found.is_bound, 0.0, value), low, high)
+    is_bound = found.is_bound
+    value = _least_from_here_on(np.where(is_bound, np.inf, found.value))
+    value = np.maximum.accumulate(np.where(is_bound, 0.0, np.maximum(value, found.low)))
+    high = np.where(is_bound, _least_from_here_on(found.high), np.maximum(found.high, value))
+    return Estimates(np.where(is_bound, 0.0, value), found.low, high)
 
 
 def _least_from_here_on(values: Array) -> Array:

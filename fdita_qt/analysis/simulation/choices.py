@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fdita_qt.analysis.simulation.draws import Draws, Flags, Indices, hazard_by, work_of
+from fdita_qt.analysis.simulation.draws import Draws, Flags, Indices, hazard_by, reach_of, work_of
 from fdita_qt.analysis.simulation.model import Model
 from fdita_qt.analysis.simulation.units import recurs
 from fdita_qt.model.laws import Array, Lifetime
@@ -106,7 +106,7 @@ class BentDraws(Draws):
         trials, times = np.arange(self.size), np.full(self.size, np.inf)
         if not self._is_at_horizon:
             return self.only_lives(name, life, trials, times)
-        if not (reach := hazard_by(life, self.horizon)):
+        if not (reach := reach_of(life, self.horizon)):
             return times
         if reach < np.inf:
             trials = np.flatnonzero(self._strike(name, 0, slice(None), reach))
@@ -132,7 +132,7 @@ class BentDraws(Draws):
         hazards = np.where(is_sooner, 0.0, by_focus) + self._up_to(span, len(trials))
         window = too_soon[struck], by_focus[struck]
         hazards[struck] = self._struck_at(name, life, trials[struck], *window)
-        return self.times_at(life, hazards, hazard_by(life, self.horizon))
+        return self.times_at(life, hazards, reach_of(life, self.horizon))
 
     def lives(self, name: str, life: Lifetime, trials: Indices, born: Array, lasts: Array) -> Array:
         """Of a unit's lives, only one is not over, with its spell, by the focus. That is bent."""
@@ -147,7 +147,7 @@ class BentDraws(Draws):
         struck = self._strike(name, 0, trials[chosen], window)
         within = too_soon[chosen] + self._up_to(window, len(chosen))
         hazards[chosen] = np.where(struck, within, hazards[chosen] + window)
-        return self.times_at(life, hazards, hazard_by(life, self.horizon))
+        return self.times_at(life, hazards, reach_of(life, self.horizon))
 
     def _struck_at(
         self, name: str, life: Lifetime, trials: Indices, low: Array, high: Array

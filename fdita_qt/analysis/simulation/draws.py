@@ -1,5 +1,7 @@
 """The random numbers of one chunk of trials."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -21,6 +23,12 @@ def hazard_by(life: Lifetime, times: Array | float, *, before: bool = False) -> 
     """-log(1 - F) at `times`, which may be negative."""
     with np.errstate(all="ignore"):
         return life.hazards(np.maximum(times, -1.0), np.zeros(()), np.asarray(before))[0]
+
+
+@lru_cache(maxsize=8192)
+def reach_of(life: Lifetime, horizon: float) -> Array:
+    """The hazard by the horizon, which every chunk asks for."""
+    return hazard_by(life, horizon)
 
 
 def work_of(life: Lifetime) -> int:
@@ -69,7 +77,7 @@ class Draws:
         return self.plain_lives(life, len(trials))
 
     def plain_lives(self, life: Lifetime, count: int) -> Array:
-        reach = hazard_by(life, self.horizon)
+        reach = reach_of(life, self.horizon)
         if not life.is_constant and reach > _SPARSE_HAZARD:
             return self.sample(life, count)
         self.spend(7 * count, 20)

@@ -22,7 +22,7 @@ _SEED = 0
 _PROMISED = 0.05
 # An interval of ±2 % leaves next to no chance of being 5 % off.
 _FOR_VALUES = Effort(0.02, 0.1 * SECOND, 0.5 * SECOND, 2.5 * SECOND, most_work=6 * SECOND)
-_FOR_A_CURVE = Effort(0.05, 0.2 * SECOND, 0.6 * SECOND, 1.2 * SECOND, most_work=2.5 * SECOND)
+_FOR_A_CURVE = Effort(0.05, 0.3 * SECOND, 0.5 * SECOND, SECOND, most_work=2 * SECOND)
 _FOR_MANY_EVENTS = replace(_FOR_VALUES, learning_work=SECOND, most_work=3 * SECOND)
 
 
@@ -73,6 +73,8 @@ def _wanted(campaign: Campaign, lacking: Mapping[str, Result | FditaError]) -> F
     wanted = []
     for name in campaign.model.targets:
         cdf, present = _lacks(lacking[name])
+        # Bent trials for Q serve one time only, so a curve of Q makes do with the plain ones.
+        present &= len(campaign.times) <= FEW_TIMES
         wanted.append((cdf, present) if name in campaign.model.can_end else (True, False))
     return np.repeat(np.array(wanted)[:, :, None], len(campaign.times), axis=2)
 

@@ -23,6 +23,8 @@ _HITS_PER_EFFECTIVE = 4
 _ROUNDS_AT_FULL_WEIGHT = 2
 _BROAD_SHARE = 0.15
 _PILOT_CHUNK = 4096
+# Over the few rounds that even the easiest event takes.
+_LEAST_WORK_PER_CHOICE = 500
 _MOST_CHOICES_KEPT = 12_000_000
 # Below this, the horizon is time 0 with its steps.
 _NO_TIME = 1e-200
@@ -46,14 +48,18 @@ class Learner:
 
     def learn(self, budget: float) -> Bending | None:
         """None if the budget of work does not allow a job that can be trusted."""
+        keys = len(self._job.keys.rows)
+        needed = _LEAST_EFFECTIVE_HITS + 2 * keys
+        hits = _HITS_PER_EFFECTIVE * needed
+        if hits * keys * _LEAST_WORK_PER_CHOICE > budget:
+            return None
         if self._roams:
             if not can_focus(self._model):
                 return None
             self._job = replace(self._job, focus=focus_for(self._model))
         usual = self._usual_chances()
         broad = mixture = broad_mixture(usual)
-        needed = _LEAST_EFFECTIVE_HITS + 2 * len(usual)
-        hits, last_power, full_rounds = _HITS_PER_EFFECTIVE * needed, 0.0, 0
+        last_power, full_rounds = 0.0, 0
         while found := self._pilot(mixture, hits, budget):
             log_scores, choices, trials = found
             weights, power = _tempered(log_scores, needed)
@@ -73,7 +79,7 @@ class Learner:
         """The mean natural chance of a yes for each key, from trials that meet most of them."""
         even = replace(self._job.mixture, chances=np.full_like(self._job.mixture.chances, 0.8))
         job = replace(self._job, mixture=even)
-        draws, _ = job.draws(self._next_chunk(), min(self._model.chunk, 256), self._control)
+        draws, _ = job.draws(self._next_chunk(), min(job.chunk, 256), self._control)
         list(self._model.play(draws))
         self.work += draws.work
         hazards = draws.choices.hazards
@@ -89,7 +95,8 @@ class Learner:
         """The log scores and choices of `wanted` hits, and the trials that it took."""
         if wanted * mixture.chances.shape[1] > _MOST_CHOICES_KEPT:
             return None
-        job, size = replace(self._job, mixture=mixture), min(self._model.chunk, _PILOT_CHUNK)
+        job = replace(self._job, mixture=mixture)
+        size = min(job.chunk, _PILOT_CHUNK)
         found, count, before = [], 0, self.work
         while count < wanted:
             # At the rate so far, with the benefit of the doubt.

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 
 import numpy as np
 
@@ -22,7 +23,7 @@ from fdita_qt.analysis.simulation.units import (
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
-from fdita_qt.model.laws import Array
+from fdita_qt.model.laws import Array, Law
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
@@ -130,7 +131,10 @@ class Model:
     def may_occur(self, times: Array) -> dict[str, Flags]:
         """False where the structure alone shows that an event cannot have occurred by then."""
         events = self._stepped | self.events
-        may = {name: _may_appear(event, times) for name, event in events.items()}
+        appears = cache(partial(_may_appear, times))  # large trees have many like events
+        may = {name: np.full(len(times), _is_on(event)) for name, event in events.items()}
+        for name, unit in self.units.items():
+            may[name] = appears(unit.law, unit.age, recurs(unit)) | (unit.failed_at_start > 0)
         in_a_group = np.any([may[name] for name in self._stepped], axis=0)
         may |= dict.fromkeys(self._stepped, in_a_group)
         for name, event in self.events.items():
@@ -204,14 +208,14 @@ def _changing_and_ending(
     return changing, ending
 
 
-def _may_appear(event: Event, times: Array) -> Flags:
-    if not isinstance(event, BasicEvent):
-        return np.full(len(times), isinstance(event, HouseEvent) and event.present)
-    assert event.law is not None
-    # The hazard may round to 0 where F is merely tiny, so ask when the law begins.
-    lives = [event.first_life(), *([event.law.lifetime()] if recurs(event) else [])]
-    may = np.full(len(times), event.failed_at_start > 0)
-    for life in lives:
-        start = life.time_at_hazard(0.0 if not life.is_constant else 5e-324)
-        may |= (times > start) | (life.at(times).cdf > 0)
+def _is_on(event: Event) -> bool:
+    return isinstance(event, HouseEvent) and event.present
+
+
+def _may_appear(times: Array, law: Law, age: float, is_renewed: bool) -> Flags:
+    may = np.zeros(len(times), dtype=bool)
+    for life in {law.lifetime(age), law.lifetime(0.0 if is_renewed else age)}:
+        may |= life.at(times).cdf > 0
+        if not life.is_constant:  # F may round to 0 where it is merely tiny
+            may |= times > life.time_at_hazard(0.0)
     return may

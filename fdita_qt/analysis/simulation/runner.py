@@ -23,7 +23,7 @@ _SECONDS_BETWEEN_CHECKS = 0.03
 
 def run_chunks(job: Job, start: int, stop: int, control: Control | None = None) -> Tally:
     """Trials `start` to `stop`; `start` is the beginning of a chunk."""
-    tally, chunk, control = NO_TRIALS, job.model.chunk, control or Control()
+    tally, chunk, control = NO_TRIALS, job.chunk, control or Control()
     for first in range(start, stop, chunk):
         tally += job.run(first // chunk, min(chunk, stop - first), control)
     return tally
@@ -48,7 +48,7 @@ class Runner:
 
         Tasks depend on the job alone and are added in order, so that even rounding is the same.
         """
-        chunk = job.model.chunk
+        chunk = job.chunk
         if not tally.trials:
             self.control.report(0.0, stage)
             tally = run_chunks(job, 0, min(chunk, trials), self.control)

@@ -31,7 +31,8 @@ NO_TRIALS = Tally(0, 0.0, np.zeros(()))
 
 class Job(Protocol):
     @property
-    def model(self) -> Model: ...
+    def chunk(self) -> int:
+        """How many trials are played together."""
 
     def run(self, index: int, size: int, control: Control) -> Tally:
         """Play chunk number `index`. The same chunk always gives the same tally."""
@@ -44,6 +45,10 @@ class Counting:
     model: Model
     times: Array
     seed: int
+
+    @property
+    def chunk(self) -> int:
+        return self.model.chunk
 
     def run(self, index: int, size: int, control: Control) -> Tally:
         draws = self.model.draws(size, control, self.seed, index)

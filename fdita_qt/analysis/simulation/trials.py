@@ -99,6 +99,10 @@ def simulate(
         np.int64
     )
     warnings = found.warnings(of_cdf=True, of_present=True, precision=precision)
+    if campaign.model.has_steps or campaign.model.has_priority:
+        from fdita_qt.analysis.dynamic import order_warnings
+
+        warnings += order_warnings(analysed, name)
     return Simulation(
         event=name,
         trials=campaign.trials,
