@@ -1,0 +1,149 @@
+"""Curves and histograms as vector drawings. The window's plot is a widget, tied to its thread."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from fdita_qt.gui.report.paper import one_line, rule
+from fdita_qt.gui.theme import LIGHT
+from fdita_qt.gui.widgets.plot_data import Colour, Guide, Series
+from fdita_qt.model.display import format_number
+from fdita_qt.model.laws import Array
+
+HEIGHT = 215.0
+_STEPS = (1, 2, 5, 10)
+
+
+class _Scale:
+    """A linear scale starts at 0 unless `fits`; any other is as wide as its values."""
+
+    def __init__(self, values: Array, *, is_log: bool = False, fits: bool = False) -> None:
+        self._is_log = is_log
+        values = values[np.isfinite(values)]
+        least, most = float(values.min()) if fits else 0.0, float(values.max(initial=0.0))
+        if most - least < 1e-300:
+            least, most = 0.0, 1.0
+        if is_log:
+            first, last = math.floor(math.log10(least)), math.ceil(math.log10(most))
+            decades = range(last, first - 1, -math.ceil((last - first) / 5))
+            self.ticks, least, most = [10.0**power for power in decades], 10.0**first, 10.0**last
+        else:
+            power = 10.0 ** math.floor(math.log10((most - least) / 5))
+            step = next(s * power for s in _STEPS if (most - least) / (s * power) <= 5.5)
+            most = most if fits else math.ceil(most / step - 1e-9) * step
+            counts = range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)
+            self.ticks = [count * step for count in counts]
+        self._low, self._high = np.log10([least, most]) if is_log else (least, most)
+
+    def share(self, values: ArrayLike) -> Array:
+        places = np.log10(values) if self._is_log else np.asarray(values, dtype=float)
+        return np.clip((places - self._low) / (self._high - self._low), 0, 1)
+
+    def label(self, tick: float) -> str:
+        if tick and min(filter(None, self.ticks)) < 1e-3:
+            mantissa, power = f"{tick:.9e}".split("e")
+            return f"{format_number(float(mantissa), 10)}e{int(power)}".removesuffix("e0")
+        return format_number(tick, 10)
+
+
+@dataclass(frozen=True)
+class Chart:
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    guides: Sequence[Guide] = ()
+    log_x: bool = False
+
+    def paint(self, painter: QPainter, box: QRectF) -> None:
+        heights = [v for one in self.series for v in (one.y, one.high) if v is not None]
+        across = _Scale(np.hstack([s.x for s in self.series]), is_log=self.log_x, fits=True)
+        up = _Scale(np.hstack(heights))
+        numbers = max(one_line(up.label(tick)).width for tick in up.ticks)
+        frame = _Frame(box.adjusted(numbers + 6, 26, -18, -38), across, up)
+        frame.paint_axes(painter)
+        one_line(self.x_label).paint(
+            painter, frame.box.center().x(), box.bottom() - 20, "muted", 0.5
+        )
+        self._paint_key(painter, box)
+        for one in self.series:
+            frame.paint_series(painter, one)
+        for guide in self.guides:
+            frame.paint_guide(painter, guide)
+
+    def _paint_key(self, painter: QPainter, box: QRectF) -> None:
+        title = one_line(self.y_label, box.width(), bold=True)
+        title.paint(painter, box.left(), box.top(), "text")
+        x, y = box.left() + title.width + 16, box.top() + title.height / 2
+        for one in self.series:
+            if one.name:
+                painter.setPen(_pen(one.colour, one.style))
+                painter.drawLine(QLineF(x, y, x + 18, y))
+                name = one_line(one.name)
+                name.paint(painter, x + 23, box.top(), "text")
+                x += name.width + 37
+
+
+@dataclass(frozen=True)
+class _Frame:
+    box: QRectF
+    across: _Scale
+    up: _Scale
+
+    def points(self, x: ArrayLike, y: ArrayLike) -> list[QPointF]:
+        xs = self.box.left() + self.across.share(x) * self.box.width()
+        ys = self.box.bottom() - self.up.share(y) * self.box.height()
+        return [QPointF(*pair) for pair in np.broadcast(xs, ys)]
+
+    def paint_axes(self, painter: QPainter) -> None:
+        box = self.box
+        for tick in self.up.ticks:
+            y = box.bottom() - float(self.up.share(tick)) * box.height()
+            rule(painter, QLineF(box.left(), y, box.right(), y))
+            one_line(self.up.label(tick)).paint(painter, box.left() - 6, y - 7, "muted", 1)
+        for tick, foot in zip(self.across.ticks, self.points(self.across.ticks, 0), strict=True):
+            rule(painter, QLineF(foot.x(), box.top(), foot.x(), foot.y() + 3))
+            one_line(self.across.label(tick)).paint(painter, foot.x(), foot.y() + 4, "muted", 0.5)
+        rule(painter, QLineF(box.bottomLeft(), box.bottomRight()), "muted")
+        rule(painter, QLineF(box.bottomLeft(), box.topLeft()), "muted")
+
+    def paint_series(self, painter: QPainter, one: Series) -> None:
+        x = np.asarray(one.x)
+        if one.style == "bars":
+            for top, foot in zip(self.points(x[:-1], one.y), self.points(x[1:], 0), strict=True):
+                painter.fillRect(
+                    QRectF(top, foot).adjusted(0.3, 0, -0.3, 0), _tint(one.colour, 0.6)
+                )
+            return
+        if one.low is not None and one.high is not None:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(_tint(one.colour, 0.2))
+            outline = [*self.points(x, one.low), *reversed(self.points(x, one.high))]
+            painter.drawPolygon(QPolygonF([p for p in outline if math.isfinite(p.y())]))
+        painter.setPen(_pen(one.colour, one.style))
+        for is_known, run in groupby(self.points(x, one.y), lambda point: math.isfinite(point.y())):
+            if is_known:
+                painter.drawPolyline(QPolygonF(list(run)))
+
+    def paint_guide(self, painter: QPainter, guide: Guide) -> None:
+        x = self.points([guide.x or 0.0], 0)[0].x()
+        painter.setPen(_pen(guide.colour, "dashed"))
+        painter.drawLine(QLineF(x, self.box.top(), x, self.box.bottom()))
+        one_line(guide.text).paint(painter, x, self.box.top() - 14, "text", 0.5)
+
+
+def _tint(colour: Colour, opacity: float = 1.0) -> QColor:
+    paint = QColor(LIGHT.series[colour] if isinstance(colour, int) else getattr(LIGHT, colour))
+    paint.setAlphaF(opacity)
+    return paint
+
+
+def _pen(colour: Colour, style: str) -> QPen:
+    if style == "solid":
+        return QPen(_tint(colour), 1.6, j=Qt.PenJoinStyle.RoundJoin)
+    return QPen(_tint(colour), 1.1, Qt.PenStyle.DashLine)
