@@ -1,6 +1,7 @@
 """`fdita eval`."""
 
 import argparse
+from typing import TYPE_CHECKING
 
 from fdita_qt.analysis.evaluation import evaluate
 from fdita_qt.analysis.result import Method, Result
@@ -9,6 +10,9 @@ from fdita_qt.model.display import format_number, format_probability
 from fdita_qt.model.intervals import format_ends
 from fdita_qt.model.laws import Array
 from fdita_qt.model.tree import Tree
+
+if TYPE_CHECKING:
+    from fdita_qt.analysis.lasting import MissionFigures
 
 _JSON_KEYS = (
     "event", "method", "present_method", "times", "cdf", "cdf_low", "cdf_high", "present",
@@ -44,6 +48,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="T",
         help="default: the mission time",
     )
+    parser.add_argument(
+        "--figures",
+        action="store_true",
+        help="also the mean unavailability (PFDavg) and the frequency, up to the last time",
+    )
 
 
 def run(options: argparse.Namespace) -> None:
@@ -51,13 +60,40 @@ def run(options: argparse.Namespace) -> None:
     result = common.with_progress(
         lambda control: evaluate(tree, options.event, options.at, control=control)
     )
+    figures = _mission_figures(tree, result) if options.figures else None
     if options.json:
         answer = {key: getattr(result, key) for key in _JSON_KEYS}
+        answer |= {"figures": vars(figures)} if figures else {}
         common.print_json(
             answer | {key: [None] * len(result.times) for key in _LISTS if answer[key] is None}
         )
     else:
         _print_for_a_person(tree, result)
+        if figures:
+            _print_figures(tree, figures)
+
+
+def _mission_figures(tree: Tree, result: Result) -> "MissionFigures":
+    from fdita_qt.analysis.lasting import mission_figures
+
+    end = float(result.times.max())
+    return common.with_progress(
+        lambda control: mission_figures(tree, result.event, end, control=control)
+    )
+
+
+def _print_figures(tree: Tree, figures: "MissionFigures") -> None:
+    from fdita_qt.analysis.lasting.figures import FIGURES
+
+    print(
+        f"\nFrom 0 to {format_number(figures.time, 10)} {tree.time_unit}: {_METHODS[figures.method]}"
+    )
+    for key, (title, _) in FIGURES.items():
+        if (value := getattr(figures, key)) is not None:
+            ends = figures.intervals.get(key)
+            interval = f" ({' .. '.join(format_ends(*ends, format_number))})" if ends else ""
+            print(f"{title}: {format_number(value, _digits(figures.method))}{interval}")
+    common.print_warnings(warning for warning in figures.warnings if warning not in tree.warnings)
 
 
 def _print_for_a_person(tree: Tree, result: Result) -> None:

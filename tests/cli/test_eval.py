@@ -1,4 +1,5 @@
 import json
+import math
 import subprocess
 import sys
 
@@ -7,7 +8,7 @@ import pytest
 import fdita_qt
 from fdita_qt.cli import main
 from fdita_qt.shipped import SAMPLES
-from tests.trees import nine_digits
+from tests.trees import nine_digits, tree_of
 
 FIRE = str(SAMPLES / "fire.fdita")
 
@@ -26,6 +27,16 @@ def test_the_table_says_how_the_value_was_found(capsys):
     text = capsys.readouterr().out
     assert "0.4387458919" in text
     assert "exact" in text
+
+
+def test_mission_figures_of_a_tested_unit(capsys, tmp_path):
+    valve = fdita_qt.BasicEvent(fdita_qt.Exponential(1e-3), test_interval=100)
+    fdita_qt.save(tree_of(400, valve=valve), tmp_path / "valve.fdita")
+    assert main(["eval", str(tmp_path / "valve.fdita"), "--figures", "--json"]) == 0
+    figures = json.loads(capsys.readouterr().out)["figures"]
+    assert figures["mean_unavailability"] == nine_digits(1 + math.expm1(-0.1) / 0.1)
+    assert main(["eval", str(tmp_path / "valve.fdita"), "--figures"]) == 0
+    assert "(PFDavg): 0.04837418036" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from fdita_qt.model.display import format_number, format_probability
 from fdita_qt.model.errors import FditaError
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.gates import Family
+from fdita_qt.model.intervals import format_ends
 from fdita_qt.model.laws import Array, Exponential, Law, Probability
 from fdita_qt.model.text import tr
 from fdita_qt.model.units import Dimension
@@ -95,16 +96,8 @@ def _estimate(value: float, low: float | None, high: float | None) -> str:
     if low is None or high is None:
         return f"≈ {format_probability(value, 2)}"
     if high - low > 0.1 * low:
-        return f"≤ {_rounded_up(high)}"
+        return f"≤ {format_ends(low, high)[1]}"
     return f"≈ {format_probability(value, 2 if high - low > 0.01 * low else 3)}"
-
-
-def _rounded_up(value: float) -> str:
-    """To three digits, so that an upper bound stays one."""
-    text = format_number(value, 3)
-    if float(text) < value:
-        text = format_number(float(text) + 10.0 ** (math.floor(math.log10(value)) - 2), 3)
-    return text
 
 
 def _method_text(method: Method | None) -> str:
@@ -129,7 +122,7 @@ def result_sentences(result: Result | FditaError | None, unit: str) -> list[str]
         value = format_probability(float(result.cdf[0]), 9, _first(result.survival))
         low, high = _first(result.cdf_low), _first(result.cdf_high)
         if result.method is not Method.EXACT and low is not None and high is not None:
-            value = f"{format_probability(low)} … {format_probability(high)}"
+            value = " … ".join(format_ends(low, high))
         lines.append(f"F({time}) = {value} ({_method_text(result.method)})")
     if result.present is not None and (result.can_end or result.cdf is None):
         digits = 9 if result.present_method is Method.EXACT else 3

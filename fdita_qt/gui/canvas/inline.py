@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFormLayout, QFrame, QLabel, QLineEdit, QPlainText
 
 from fdita_qt.editing.arranging import with_note
 from fdita_qt.editing.edits import rename_event
+from fdita_qt.editing.field_edits import change_events
 from fdita_qt.editing.quantities import entry_text, parse_entry, unit_text
 from fdita_qt.gui.canvas.diagram import Diagram, Edit, rearrangement
 from fdita_qt.gui.theme import themes
@@ -183,7 +184,8 @@ class NodeEditor(Overlay):
     def _change(self, change: Callable[[Tree, Event], Event]) -> Problem | None:
         name = self._spot[1]
         edit = Edit(
-            tr("Edit event"), lambda tree: tree.with_events({name: change(tree, tree.events[name])})
+            tr("Edit event"),
+            lambda tree: change_events(tree, [name], lambda event: change(tree, event)),
         )
         return self._diagram.apply(edit, self._gesture)
 

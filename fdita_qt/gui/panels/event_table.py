@@ -20,6 +20,7 @@ from fdita_qt.model.display import format_number, format_probability
 from fdita_qt.model.errors import Problem
 from fdita_qt.model.events import BasicEvent, Event, HouseEvent
 from fdita_qt.model.fields import Field
+from fdita_qt.model.intervals import format_ends
 from fdita_qt.model.laws import LAWS, SHIFT
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
@@ -163,7 +164,10 @@ class EventTable(QWidget):
         if (result := self._result(row)) is None:
             return str(self._workspace.numbers.get(self._names[row], ""))
         ends = [float(end[0]) for end in (result.cdf_low, result.cdf_high) if end is not None]
-        span = " … ".join(dict.fromkeys(format_probability(end, 9) for end in ends))
+        is_interval = len(set(ends)) == 2
+        span = " … ".join(
+            format_ends(*ends) if is_interval else (format_probability(e, 9) for e in ends[:1])
+        )
         return "\n".join(filter(None, (span, *result.warnings)))
 
     def _change(self, title: str, edit: TextEdit, row: int, text: str) -> Problem | None:
