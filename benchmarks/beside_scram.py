@@ -22,9 +22,11 @@ from xml.etree.ElementTree import SubElement
 import numpy as np
 from defusedxml import ElementTree
 
-from fdita_qt.analysis.evaluation import evaluate
+from fdita_qt.analysis.evaluation import evaluate, evaluate_each
+from fdita_qt.analysis.result import Result
 from fdita_qt.analysis.static import warm_up
 from fdita_qt.formats import load
+from fdita_qt.model.tree import Tree
 
 MISSION, POINTS, HARD_SECONDS, LARGEST = 8760.0, 1000, 0.1, "das9701"
 # A side runs again, up to this often, while that is cheap; its best time counts.
@@ -57,13 +59,21 @@ def run_scram(path: Path, is_curve: bool) -> tuple[float, float, float]:
     return analysis, whole, float(report.find(".//sum-of-products").get("probability"))
 
 
+def presence(tree: Tree, times: np.ndarray | None) -> Result:
+    """Q, as SCRAM gives. Under negation `evaluate` would go on to simulate F, which SCRAM lacks."""
+    if times is None:
+        return evaluate(tree, lifetime=False)
+    return evaluate_each(tree, [tree.top], times, simulate=False)[tree.top]
+
+
 def compare(path: Path, is_curve: bool) -> tuple[Pair, float]:
     """The analysis times, and SCRAM's whole time."""
-    tree, times = load(path), np.linspace(0, MISSION, POINTS + 1)[1:] if is_curve else None
+    times = np.linspace(0, MISSION, POINTS + 1)[1:] if is_curve else None
     ours: list[float] = []
     while len(ours) < MOST_RUNS and sum(ours) < REPEAT_SECONDS:
+        tree = load(path)  # anew, since laws remember what they have worked out
         start = time.perf_counter()
-        result = evaluate(tree, times=times, lifetime=False)
+        result = presence(tree, times)
         ours.append(time.perf_counter() - start)
     theirs = [run_scram(path, is_curve)]
     while len(theirs) < MOST_RUNS and sum(run[1] for run in theirs) < REPEAT_SECONDS:

@@ -78,8 +78,9 @@ class _Planner:
             found |= self._traits[target]
         if found & Trait.ORDER_OF_SPELLS:
             raise NoExactMethodError(tr("A priority gate has an input that can end."))
-        shared = shared_events(self._events, self._gates)
-        if not shared and not first_occurrence_of:
+        read = [{*gate.inputs} for gate in self._gates.values()]
+        has_sharing = len(set().union(*read)) < sum(map(len, read))
+        if not has_sharing and not first_occurrence_of:
             self._plan.steps = [
                 (_own_step(name, gate), (name,)) for name, gate in self._gates.items()
             ]
@@ -87,6 +88,7 @@ class _Planner:
             wanted = [name for name in self._plan.targets if name in self._gates]
             self._plan.steps = [(self._diagram(list(self._gates), wanted), tuple(wanted))]
         else:
+            shared = shared_events(self._events, self._gates)
             self._modules = find_modules(self._events, self._order)
             self._place = {name: place for place, name in enumerate(self._order)}
             self._plan_by_parts(

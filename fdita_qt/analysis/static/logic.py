@@ -6,7 +6,6 @@ from functools import cached_property, partial
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.static import store
 from fdita_qt.analysis.static.circuit import Wiring
 from fdita_qt.analysis.static.diagram_step import probabilities
 from fdita_qt.analysis.static.families import Families, find_families
@@ -38,13 +37,12 @@ class Logic:
     def families(self) -> Families:
         build = partial(find_families, self._program, self._levels, self._control)
         # The same circuit gives the same program, so levels mean the same as when it was built.
-        families = self._control.cache.get(("sets", store.MOST_NODES, self._circuit.key), build)
+        families = self._control.cache.get(("sets", self._circuit.key), build)
         if families is None:
             raise NoExactMethodError(
                 tr(
-                    "The diagram of the minimal cut sets outgrew its memory budget of {count} "
-                    "nodes. Smaller branches of the tree can still be solved.",
-                    count=store.MOST_NODES,
+                    "The diagram of the minimal cut sets outgrew its memory budget. "
+                    "Smaller branches of the tree can still be solved."
                 )
             )
         return families

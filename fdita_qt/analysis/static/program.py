@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.static import store
 from fdita_qt.analysis.static.circuit import AND, FALSE, LEAF, TRUE, XOR, Circuit, Ints, Table
 from fdita_qt.analysis.static.jit import kernel, routine, zeros
 from fdita_qt.analysis.static.modules import cut_out, find_modules, list_members
@@ -41,14 +40,13 @@ def program_of(circuit: Circuit, control: Control, *, monotone_modules: bool = F
 
     With `monotone_modules`, whatever is not monotone goes into the one diagram at the top.
     """
-    key = "program", store.MOST_NODES, monotone_modules, circuit.key
+    key = "program", monotone_modules, circuit.key
     program = control.cache.get(key, partial(_build, circuit, control, monotone_modules))
     if program is None:
         raise NoExactMethodError(
             tr(
                 "Too many repeated events are entangled here: the decision diagram outgrew its "
-                "memory budget of {count} nodes. Smaller branches of the tree can still be solved.",
-                count=store.MOST_NODES,
+                "budget of memory and work. Smaller branches of the tree can still be solved."
             )
         )
     return program
@@ -67,7 +65,7 @@ def _build(whole: Circuit, control: Control, monotone_modules: bool) -> Program 
     for module in tangled.tolist():
         *arrays, leaves, tops = cut_out(*circuit, is_module, first, following, is_wanted, module)
         part = Circuit(*arrays)
-        key = "diagram", store.MOST_NODES, part.key
+        key = "diagram", part.key
         diagram = control.cache.get(key, partial(build_diagram, part, control))
         if diagram is None:
             return None

@@ -16,6 +16,8 @@ from fdita_qt.analysis.static.nodes import DONE, FULL, WORK, WORK_LIMIT, run_pai
 from fdita_qt.analysis.static.ordering import by_flow, much_used_first, schedule
 from fdita_qt.model.text import tr
 
+#: Steps for all runners together. Freeing nodes can keep a hopeless build within its memory.
+MOST_WORK = 100_000_000
 # The `bias` of each order by flow, and the handicap that it runs with.
 _FLOWS = ((-0.25, 1.0), (0.5, 2.0), (0.0, 4.0))
 _DEPTH_FIRST_HANDICAP = 6.0
@@ -87,7 +89,8 @@ def build_diagram(module: Circuit, control: Control) -> Diagram | None:
     # Finding an order by flow costs about this much work, so a module that is easy never does.
     entry_cost = len(leaves) * len(module.inputs) // 16
     waiting, stage = list(_FLOWS), tr("Building the decision diagram")
-    while runners or waiting:
+    spent = 0
+    while (runners or waiting) and spent < MOST_WORK:
         runner = min(runners, key=lambda each: each.claim(runners), default=None)
         if waiting and (not runner or _is_due(runner, runners, waiting[0][1], entry_cost)):
             bias, handicap = waiting.pop(0)
@@ -96,7 +99,9 @@ def build_diagram(module: Circuit, control: Control) -> Diagram | None:
             runner = _Runner(module, leaves, handicap, store.Store(len(leaves), control, 1 << 14))
             runners.append(runner)
         assert runner
-        outcome = runner.take_turn(min(max(runner.work // 4, _SHORTEST_TURN), _LONGEST_TURN))
+        before = runner.work
+        outcome = runner.take_turn(min(max(before // 4, _SHORTEST_TURN), _LONGEST_TURN))
+        spent += runner.work - before
         if not outcome:
             runners.clear()
             return runner.diagram()
