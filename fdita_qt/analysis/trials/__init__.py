@@ -1,0 +1,1 @@
+"""What to make of trials and of failure times: histograms, Pearson's χ², and fitted laws."""
