@@ -1,5 +1,6 @@
 import csv
 import math
+from itertools import pairwise
 
 import openpyxl
 import pytest
@@ -33,7 +34,7 @@ def rows_of(path):
 
 def test_through_every_format_and_back():
     names = ["tree.fdita", "a.xml", "a.dft", "a.csv", "a.xlsx", "back.fdita"]
-    assert [convert(f"{old} {new}") for old, new in zip(names, names[1:], strict=False)] == [0] * 5
+    assert [convert(f"{old} {new}") for old, new in pairwise(names)] == [0] * 5
     assert load("back.fdita") == TREE
 
 
@@ -105,11 +106,13 @@ def test_picture(qapp, tmp_path, name, mark):
     ("line", "words"),
     [
         ("tree.fdita out.doc", ".svg"), ("missing.xml out.fdita", "missing.xml"),
-        ("tree.fdita out.xml --table results", ".csv or .xlsx"), ("tree.fdita out.csv --at 5", "--table"),
+        ("tree.fdita out.xml --table results", ".csv or .xlsx"),
+        ("tree.fdita out.csv --at 5", "--table"),
         ("tree.fdita out.csv --table results --table cutsets", "one table"),
         ("tree.fdita out.csv --table results --event ghost", "ghost"),
         ("tree.fdita out.csv --sheet A", "no IN"), ("tree.fdita t.xlsx t.xlsx", "an input too"),
-        ("t.xlsx out.fdita --sheet A", "no sheet 'A'"), ("t.xlsx out.fdita --column ZZ=id", "no column"),
+        ("t.xlsx out.fdita --sheet A", "no sheet 'A'"),
+        ("t.xlsx out.fdita --column ZZ=id", "no column"),
         ("t.xlsx out.fdita --column B=colour", "'colour' is no meaning"),
     ],
 )  # fmt: skip

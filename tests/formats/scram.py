@@ -58,7 +58,12 @@ def scram_values(time, *paths):
 
 def scram_value(time, *paths):
     (value,) = scram_values(time, *paths).values()
-    return pytest.approx(value, rel=6e-6, abs=1e-15)  # it prints six digits
+    return six_digits(value)
+
+
+def six_digits(value):
+    """As many as SCRAM prints."""
+    return pytest.approx(value, rel=6e-6, abs=1e-15)
 
 
 def present(tree, time, event=None):

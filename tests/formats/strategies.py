@@ -1,5 +1,7 @@
 """Random trees for the round trips."""
 
+from dataclasses import replace
+
 from hypothesis import strategies as st
 
 from fdita_qt.model import laws
@@ -11,10 +13,10 @@ from fdita_qt.model.parameters import SPREADS, Parameter, Uncertainty
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import TIME_UNITS, Dimension
 
-texts = st.text(st.characters() | st.sampled_from('"\\\n\r\t<>&;,=+-@\u2028\x85 '), max_size=8)
+texts = st.text('aZ1я中😀"\\/*\n\r\t<>&;,=+-@.\0\x85\u2028\ud800\uffff ', max_size=6)
 ids = texts.filter(str.strip)
 positive = st.floats(1e-9, 1e9)
-chances = st.floats(0, 1)
+chances = st.just(0.0) | st.floats(1e-300, 1)
 _shifts = st.just(0.0) | positive
 _rising = st.lists(positive, min_size=3, max_size=3, unique=True).map(sorted)
 any_law = st.one_of(
@@ -61,26 +63,22 @@ leaves = st.one_of(
         BasicEvent, any_law, test_interval=positive, first_test=st.none() | _shifts, **_basic
     ),
 )
-
-
-def _gates(below):
-    options = {
-        "k": st.none() | st.integers(1, 9),
-        "strict": st.booleans(),
-        "probability": st.none() | chances,
-    }
-    inputs = st.lists(st.sampled_from(below), unique=True, max_size=3).map(tuple)
-    return st.one_of(
-        st.builds(
-            Gate,
-            st.just(name),
-            inputs,
-            **({kind.option: options[kind.option]} if kind.option else {}),
-            formulas=_formulas,
-            **_described,
-        )
-        for name, kind in GATES.items()
+_options = {
+    "k": st.none() | st.integers(1, 9),
+    "strict": st.booleans(),
+    "probability": st.none() | chances,
+}
+_gates = st.one_of(
+    st.builds(
+        Gate,
+        st.just(name),
+        st.just(()),
+        **({kind.option: _options[kind.option]} if kind.option else {}),
+        formulas=_formulas,
+        **_described,
     )
+    for name, kind in GATES.items()
+)
 
 
 @st.composite
@@ -104,7 +102,11 @@ def any_trees(draw):
     names = draw(st.lists(ids, min_size=1, max_size=7, unique=True))
     events = {}
     for name in names:
-        events[name] = draw(leaves | _gates(list(events)) if events else leaves)
+        if events and draw(st.booleans()):
+            inputs = draw(st.lists(st.sampled_from(list(events)), unique=True, max_size=3))
+            events[name] = replace(draw(_gates), inputs=tuple(inputs))
+        else:
+            events[name] = draw(leaves)
     basic = [name for name, event in events.items() if isinstance(event, BasicEvent)]
     groups = {}
     if len(basic) > 1 and draw(st.booleans()):

@@ -187,7 +187,8 @@ def test_what_has_an_equivalent_keeps_its_value(tmp_path):
     ("event", "words"),
     [
         (gate("not", "a"), "'not'"), (gate("xor", "a"), "'xor'"), (gate("or", ""), "no inputs"),
-        (BasicEvent(), "no law"), (laws.Uniform(0, 1), "'uniform'"), (laws.Gamma(1.5, 1), "'gamma'"),
+        (BasicEvent(), "no law"), (laws.Uniform(0, 1), "'uniform'"),
+        (laws.Gamma(1.5, 1), "'gamma'"),
         (Exponential(1, 5), "'shift'"), (BasicEvent(laws.Weibull(2, 1), age=1), "'age'"),
         (BasicEvent(Exponential(1), test_interval=1), "'test_interval'"),
         (BasicEvent(Exponential(1), duration=1, recurring=True), "'duration'"),

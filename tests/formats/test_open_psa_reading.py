@@ -20,6 +20,8 @@ from tests.formats.scram import (
     present,
     ref,
     scram_value,
+    scram_values,
+    six_digits,
     x,
 )
 from tests.trees import nine_digits
@@ -87,13 +89,15 @@ def chosen(condition):
 
 
 EXPRESSIONS = [
-    *(x(name, 0.3) for name in ("abs", "asin", "atan", "cos", "sin", "sinh", "tan", "tanh", "sqrt")),
-    x("acos", 0.9), x("div", x("cosh", 0.3), 4), x("exp", -2), x("log", 2), x("log10", 2),
+    *(x(name, 0.3) for name in ("abs", "sinh", "tan", "tanh", "sqrt")),
+    *(x("div", x("add", 2, x(name, 0.3)), 9) for name in ("asin", "acos", "atan", "cos", "sin")),
+    x("div", x("cosh", 0.3), 4), x("exp", -2), x("log", 2), x("log10", 2),
     x("neg", x("neg", 0.3)), x("add", 0.1, 0.2, 0.3), x("sub", 0.9, x("sub", 0.3, 0.2), 0.1),
     x("mul", x("add", 0.1, 0.2), 0.5, 2), x("div", 0.9, x("div", 6, 2), x("mul", 2, 2)),
     x("div", 1, "<pi/>"), x("div", x("mod", x("int", value=17), 5), 10),
     x("pow", -0.5, 2), x("pow", x("pow", 0.5, 2), 3), x("pow", 2, x("neg", p("k"))),
-    x("sub", 1, x("neg", x("neg", x("pow", 0.5, 2)))), x("mul", x("neg", x("sub", 0.1, p("k"))), 0.1),
+    x("sub", 1, x("neg", x("neg", x("pow", 0.5, 2)))),
+    x("mul", x("neg", x("sub", 0.1, p("k"))), 0.1),
     x("div", x("ceil", 2.2), 10), x("div", x("floor", 2.7), 10),
     x("min", 0.3, 0.2, 0.4), x("max", 0.3, 0.2), x("mean", 0.1, 0.2, 0.6),
     *(chosen(x(name, a, 2)) for name in ("eq", "df", "lt", "gt", "leq", "geq") for a in (1, 2)),
@@ -133,15 +137,18 @@ PARAMETERS = (
 
 
 @needs_scram
-@pytest.mark.parametrize("expression", EXPRESSIONS)
-def test_constant_expression_agrees_with_scram(tmp_path, expression):
-    agrees_with_scram(tmp_path, one_event(expression, *PARAMETERS))
-
-
-@needs_scram
-@pytest.mark.parametrize("expression", IN_TIME)
-def test_function_of_time_agrees_with_scram_along_the_curve(tmp_path, expression):
-    agrees_with_scram(tmp_path, one_event(expression, *PARAMETERS), (33, 1001))
+@pytest.mark.parametrize(
+    ("expressions", "time"), [(EXPRESSIONS, 1), (IN_TIME, 33), (IN_TIME, 1001)]
+)
+def test_expressions_agree_with_scram(tmp_path, expressions, time):
+    events = [
+        define("gate", f"g{n}", ref(f"e{n}")) + define("basic-event", f"e{n}", expression)
+        for n, expression in enumerate(expressions)
+    ]
+    (path := tmp_path / "model.xml").write_bytes(model(*events, *PARAMETERS))
+    tree, expected = load(path), scram_values(time, path)
+    for n, expression in enumerate(expressions):
+        assert present(tree, time, f"g{n}") == six_digits(expected[f"g{n}"]), expression
 
 
 def group(kind, distribution, *factors, members="abc"):
@@ -454,7 +461,8 @@ def test_entities_are_neither_expanded_nor_fetched(tmp_path):
      ("windows-1251", "cp1251"), ("windows-1251", "utf-8"), ("KOI8-R", "koi8-r")],
 )  # fmt: skip
 def test_encodings(declared, actual):
-    text = f'\r\n<?xml version="1.0" encoding="{declared}"?><opsa-mef xmlns="urn:a"><label>Пожар</label></opsa-mef>'
+    text = f'\r\n<?xml version="1.0" encoding="{declared}"?><opsa-mef xmlns="urn:a">'
+    text += "<label>Пожар</label></opsa-mef>"
     assert read(text.encode(actual)).title == "Пожар"
 
 

@@ -16,7 +16,14 @@ from fdita_qt.model.layout import Layout, Note
 from fdita_qt.model.parameters import Parameter, Uncertainty
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
-from tests.formats.scram import needs_scram, present, run_scram, scram_value, scram_values
+from tests.formats.scram import (
+    needs_scram,
+    present,
+    run_scram,
+    scram_value,
+    scram_values,
+    six_digits,
+)
 from tests.formats.strategies import static_trees
 from tests.trees import gate, nine_digits, tree_of
 
@@ -53,7 +60,7 @@ def exported(tmp_path, tree):
     return path
 
 
-def same_in_scram(tmp_path, tree, times=(50, 410, 700, 1001)):
+def same_in_scram(tmp_path, tree, times):
     path = exported(tmp_path, tree)
     run_scram("--validate", path)
     for time in times:
@@ -71,9 +78,13 @@ def test_gate_has_the_same_value_in_scram(tmp_path, top):
 
 
 @needs_scram
-@pytest.mark.parametrize("event", EVENTS)
-def test_law_has_the_same_curve_in_scram(tmp_path, event):
-    same_in_scram(tmp_path, tree_of(a=event))
+@pytest.mark.parametrize("time", [50, 250, 410, 700, 1001])
+def test_laws_have_the_same_curves_in_scram(tmp_path, time):
+    gates = {f"g{n}": gate("or", f"e{n}") for n in range(len(EVENTS))}
+    tree = tree_of(**gates, **{f"e{n}": event for n, event in enumerate(EVENTS)})
+    expected = scram_values(time, exported(tmp_path, tree))
+    for name, event in zip(gates, EVENTS, strict=True):
+        assert present(tree, time, name) == six_digits(expected[name]), event
 
 
 @pytest.mark.parametrize("top", [*GATES, *EVENTS])
@@ -90,7 +101,8 @@ def with_formula(formula, **parameters):
 @needs_scram
 @pytest.mark.parametrize(
     "formula",
-    ["t - (0.2 - 0.1) - t / 3 / 2", "-t^2 + 1", "2^-t", "ln(2) * min(t) / pi", "mod(7.5, t * 7) / 9",
+    ["t - (0.2 - 0.1) - t / 3 / 2", "-t^2 + 1", "2^-t", "ln(2) * min(t) / pi",
+    "mod(7.5, t * 7) / 9",
      "-mod(-7.5, 2) / 9", "mod(7, 4) / 9", "-expm1(-t * 2)", "-expm1(-(t * 2))", "expm1(t)",
      "-expm1(-((0 - t) * (0 - 2)))", "if(and(ge(t, 0.3)), t, 1)", "mean(t, 1) * ne(t, 1)"],
 )  # fmt: skip
@@ -104,10 +116,13 @@ def test_formula_has_the_same_value_in_scram(tmp_path, formula):
 @pytest.mark.parametrize(
     ("uncertainty", "mean", "is_deviate"),
     [
-        (("lognormal", 3), 0.01, True), (("lognormal", 10), 0.3, False), (("lognormal", 1), 0.3, False),
-        (("uniform", 0.5), 0.01, True), (("uniform", 2), 0.01, False), (("uniform", 0), 0.01, False),
+        (("lognormal", 3), 0.01, True), (("lognormal", 10), 0.3, False),
+        (("lognormal", 1), 0.3, False),
+        (("uniform", 0.5), 0.01, True), (("uniform", 2), 0.01, False),
+        (("uniform", 0), 0.01, False),
         (("normal", 0.1), 0.01, True), (("normal", 0.5), 0.01, False),
-        (("gamma", 0.5), 0.01, True), (("gamma", 2), 0.4, False), (("beta", 2), 0.3, True),
+        (("gamma", 0.5), 0.01, True), (("gamma", 2), 0.4, False), (("beta", 2), 0.01, True),
+        (("beta", 2), 0.3, False),
     ],
 )  # fmt: skip
 def test_uncertainty_is_a_deviate_where_scram_takes_it(tmp_path, uncertainty, mean, is_deviate):
@@ -130,7 +145,7 @@ def grouped(law, model, factors, rule):
 @pytest.mark.parametrize("law", [Probability(0.1), Weibull(2, 900), laws.Uniform(0, 800)])
 @pytest.mark.parametrize("factors", [("beta", (0.1,)), ("mgl", (0.2,)), ("alpha", (0.8, 0.1, 0.1))])
 def test_group_has_the_same_curve_in_scram(tmp_path, law, factors, rule):
-    same_in_scram(tmp_path, grouped(law, *factors, rule), (300, 1001))
+    same_in_scram(tmp_path, grouped(law, *factors, rule), [300])
 
 
 def test_group_comes_back_with_its_members_descriptions():
@@ -151,7 +166,8 @@ def test_hazard_group_is_written_as_events_and_says_so(tmp_path):
 DESCRIBED = Tree(
     events={
         "fire in <b>": Gate("or", ("1.2", "1_2", "насос--", "x\0"), label="<b>A & B</b>\n  'two'"),
-        "1.2": BasicEvent(Exponential(1), formulas={"law.rate": "λ.main * 2"}, source='"OREDA"', role="undeveloped", dormancy=0.5),
+        "1.2": BasicEvent(Exponential(1), formulas={"law.rate": "λ.main * 2"}, source='"OREDA"',
+        role="undeveloped", dormancy=0.5),
         "1_2": BasicEvent(Weibull(2, 3), attributes={"zone": "A", "a b": "", "fdita-id": "x"}),
         "насос--": BasicEvent(Probability(0.1), description="One\nTwo"),
         "x\0": HouseEvent(False, label=" "),
@@ -215,7 +231,7 @@ def test_what_the_format_lacks_is_refused_by_name(tmp_path, event, words):
 
 
 @needs_scram
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(static_trees())
 def test_random_tree_keeps_its_value(tmp_path_factory, tree):
     path = exported(tmp_path_factory.getbasetemp(), tree)

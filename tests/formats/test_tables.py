@@ -110,7 +110,8 @@ def test_russian_spreadsheet_gives_the_right_value(tmp_path):
         .replace("1.5e-6", "1500")
         .replace("0.025", "2.5"),
         CLEAN + CLEAN.splitlines()[0] + "\n" + CLEAN.splitlines()[2],
-        "id;description;gate;parent;value;unit\ntop;Пожар;И\na;Насос;;top;1500;FIT\nb;Клапан;-;top;0,025;per demand",
+        "id;description;gate;parent;value;unit\ntop;Пожар;И\n"
+        "a;Насос;;top;1500;FIT\nb;Клапан;-;top;0,025;per demand",
     ],
 )
 def test_table_as_people_save_it_reads_like_a_clean_one(text):
@@ -131,10 +132,13 @@ def test_western_text_is_not_taken_for_cyrillic(label):
 @pytest.mark.parametrize(
     ("header", "cell"),
     [
-        ("λ, 1/ч", "2e-6"), ("λ, ч⁻¹", "2e-6"), ("Failure rate λ [1/h]", "2e-6"), ("rate/h", "2e-6"),
-        ("rate_per_hour", "2e-6"), ("rate, h", "2e-6"), ("rate (FIT)", "2000"), ("rate, FIT", "2e-6 /h"),
+        ("λ, 1/ч", "2e-6"), ("λ, ч⁻¹", "2e-6"), ("Failure rate λ [1/h]", "2e-6"),
+        ("rate/h", "2e-6"),
+        ("rate_per_hour", "2e-6"), ("rate, h", "2e-6"), ("rate (FIT)", "2000"),
+        ("rate, FIT", "2e-6 /h"),
         ("λ·10⁶, 1/ч", "2"), ("λ×10⁻⁶, 1/ч", "2"), ("λ, 10⁻⁶ 1/ч", "2"), ("λ, 10^-6/h", "2"),
-        ("rate (1e-6/h)", "2"), ("λ, 1/10⁶ ч", "2"), ("Rate per million hours", "2"), ("λx10-6, 1/ч", "2"),
+        ("rate (1e-6/h)", "2"), ("λ, 1/10⁶ ч", "2"), ("Rate per million hours", "2"),
+        ("λx10-6, 1/ч", "2"),
         ("MTTF", "500 000"), ("Наработка на отказ, тыс. ч", "500"), ("MTBF, 10³ h", "500"),
         ("rate\tMTTF", "2e-6\t5e5"), ("law\tmean", "exponential\t5e5"),
     ],
@@ -269,7 +273,8 @@ def test_rows_without_a_header_are_matched_by_hand():
 def test_workbook_with_a_cover_sheet_numeric_ids_and_per_cent_cells():
     data = workbook(
         ["Failure data"], [], [None, "Id", "Gate", "Inputs", "Probability, %", "Date"],
-        [None, 1, "OR", "2; 3"], [None, 2, None, None, 0.07, datetime.date(2020, 1, 1)], [None, 3, None, None, 1.234],
+        [None, 1, "OR", "2; 3"], [None, 2, None, None, 0.07, datetime.date(2020, 1, 1)],
+        [None, 3, None, None, 1.234],
         formats={"E5": "0.0%"}, first_sheet=["Cover"],
     )  # fmt: skip
     tree = read(data)
