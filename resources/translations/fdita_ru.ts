@@ -6,1537 +6,1887 @@
     <message>
       <location filename="../../fdita_qt/analysis/blocks.py"/>
       <source>A block diagram cannot show spares, dependencies or restrictions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Структурная схема не может показать резерв, зависимости и ограничения.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/blocks.py"/>
-      <source>A block diagram shows and, or and vote gates only; '{name}' is of kind '{kind}'.</source>
-      <translation type="unfinished"></translation>
+      <source>A block diagram has only and, or and vote gates; '{name}' is '{kind}'.</source>
+      <translation>В структурной схеме возможны только вентили И, ИЛИ и «k из n», а «{name}» — это «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/blocks.py"/>
-      <source>The diagram would have over {blocks} blocks or {levels} levels. Select a smaller branch.</source>
-      <translation type="unfinished"></translation>
+      <source>That is over {blocks} blocks or {levels} levels. Select a smaller branch.</source>
+      <translation>Превышен предел (блоков: {blocks}, уровней: {levels}). Выберите ветвь поменьше.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>P is a share of the window (age plus flight), given that every unit fails in its window. It is not the chance of failure in one flight.</source>
+      <translation>P — доля окна (наработка плюс полёт) при условии, что каждый элемент отказывает в своём окне. Это не вероятность отказа за один полёт.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>Coincidence needs an AND or a vote gate over units with exponential laws.</source>
+      <translation>Для расчёта совпадений нужен вентиль И или «k из n» над элементами с экспоненциальным законом.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>k must be a whole number from 0 to {count}.</source>
+      <translation>k должно быть целым числом от 0 до {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>The overlap must be a finite time, 0 or more.</source>
+      <translation>Перекрытие должно быть конечным временем, не меньше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>Coincidence needs each input to be a basic event that stays failed, with an exponential law, a rate above 0 and no shift.</source>
+      <translation>Для расчёта совпадений каждый вход должен быть невосстанавливаемым базовым событием с экспоненциальным законом, интенсивностью больше 0 и без сдвига.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/coincidence.py"/>
+      <source>Coincidence needs units that fail independently.</source>
+      <translation>Для расчёта совпадений элементы должны отказывать независимо.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/control.py"/>
       <source>The calculation was cancelled.</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт отменён.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>The limit must be a whole number from 0 to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Предел должен быть целым числом от 0 до {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>There is no cut set: the event cannot occur.</source>
-      <translation type="unfinished"></translation>
+      <translation>Сечений нет: событие не может наступить.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>The only minimal cut set is empty: the event is present when nothing has failed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Единственное минимальное сечение пусто: событие имеет место, когда ничто не отказало.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>The tree has negation. The cut sets leave out the negated events: each causes the event if nothing else has failed, and may not do so otherwise.</source>
-      <translation type="unfinished"></translation>
+      <translation>В дереве есть отрицание. События под отрицанием в сечения не входят: каждое сечение вызывает событие, если больше ничто не отказало, а иначе может и не вызвать.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
-      <source>The tree has priority gates. Probabilities and shares respect the order. The sets are found and counted without it, so a set whose order is impossible is among them.</source>
+      <source>Probabilities and shares respect the priority gates. The counts do not: they include any set whose order is impossible.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>Listing the cut sets</source>
-      <translation type="unfinished"></translation>
+      <translation>Перечисление сечений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>The order was applied to the first {count} sets only, so a set that is not listed may be likelier than one that is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Очерёдность учтена только для первых сечений ({count}), поэтому сечение вне списка может быть вероятнее показанного.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>Some probabilities were not computed. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Некоторые вероятности не вычислены. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/lives.py"/>
       <source>Dynamic module</source>
-      <translation type="unfinished"></translation>
+      <translation>Динамический модуль</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
       <source>'{name}' negates events that share spares, triggers or restrictions.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» отрицает события с общими резервами, инициаторами или ограничениями.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
       <source>'{name}' has too many spares for a Markov chain.</source>
-      <translation type="unfinished"></translation>
+      <translation>У «{name}» слишком много резервов для марковской цепи.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
       <source>'{name}' can end, and is bound up with spares, triggers or restrictions.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» может закончиться и при этом связано с резервами, инициаторами или ограничениями.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/machine.py"/>
       <source>'{name}' is bound up with spares, triggers or restrictions in a way that has an exact solution only for exponential laws.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» связано с резервами, инициаторами или ограничениями так, что точное решение есть только для экспоненциальных законов.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/order.py"/>
+      <source>The order of failures at one instant may matter at: {gates}. Dependents were taken to fail in the order listed, and constant probabilities together at time 0. A spare that two gates want at once went to the first in the file.</source>
+      <translation>Очерёдность одновременных отказов может иметь значение в вентилях: {gates}. Принято, что зависимые события наступают в порядке списка, а события с постоянной вероятностью — все вместе в момент 0. Резерв, нужный сразу двум вентилям, отдан тому, который стоит в файле первым.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/quadrature.py"/>
+      <source>The integration over a spare's start cannot reach 9 digits.</source>
+      <translation>Интегрирование по моменту включения резерва не даёт 9 значащих цифр.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/reduction.py"/>
       <source>{members}, alone</source>
-      <translation type="unfinished"></translation>
+      <translation>{members}, независимый отказ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/reduction.py"/>
       <source>{name} takes effect</source>
-      <translation type="unfinished"></translation>
+      <translation>Срабатывает {name}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/solver.py"/>
       <source>The Markov chain of '{name}' has too many states.</source>
-      <translation type="unfinished"></translation>
+      <translation>В марковской цепи для «{name}» слишком много состояний.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/takeover.py"/>
+      <source>The laws of these spares have too many corners.</source>
+      <translation>У законов этих резервов слишком много изломов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/evaluation.py"/>
       <source>F has no exact value. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Точного значения F нет. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
       <source>There is no formula for an event that spares, dependencies or restrictions act on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для события, на которое действуют резервы, зависимости или ограничения, формулы нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
       <source>No formula was found: the branch is too large or too tangled, or its events recur.</source>
-      <translation type="unfinished"></translation>
+      <translation>Формула не найдена: ветвь слишком велика или запутанна, либо её события повторяются во времени.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
       <source>Only the formula in terms of the inputs was found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Найдена только формула через входы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
       <source>No closed form was found and confirmed, so the integral is shown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Найти и подтвердить формулу в явном виде не удалось, поэтому показан интеграл.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/formula/__init__.py"/>
       <source>Looking for a closed form</source>
-      <translation type="unfinished"></translation>
+      <translation>Поиск формулы в явном виде</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Birnbaum</source>
-      <translation type="unfinished"></translation>
+      <translation>Бирнбаум</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The top's probability with this event present, less that with it absent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Разность вероятностей вершинного события при наличии и при отсутствии этого события.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Criticality</source>
-      <translation type="unfinished"></translation>
+      <translation>Критичность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The share of the top's probability that goes if this event cannot occur.</source>
-      <translation type="unfinished"></translation>
+      <translation>Доля вероятности вершинного события, которая исчезнет, если это событие исключить.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Fussell–Vesely</source>
-      <translation type="unfinished"></translation>
+      <translation>Фассел–Везели</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The share of the top's probability in which a cut set with this event is present.</source>
-      <translation type="unfinished"></translation>
+      <translation>Доля вероятности вершинного события, при которой имеет место сечение с этим событием.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>RAW</source>
-      <translation type="unfinished"></translation>
+      <translation>RAW</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Risk achievement worth: by what factor the risk grows if this event is present.</source>
-      <translation type="unfinished"></translation>
+      <translation>Коэффициент повышения риска: во сколько раз растёт риск, если это событие имеет место.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>RRW</source>
-      <translation type="unfinished"></translation>
+      <translation>RRW</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Risk reduction worth: by what factor the risk falls if this event is absent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Коэффициент снижения риска: во сколько раз падает риск, если этого события нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The event's probability is 0 at this time, so ratios to it are not defined.</source>
-      <translation type="unfinished"></translation>
+      <translation>В этот момент вероятность события равна 0, поэтому отношения к ней не определены.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Give at least one time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Укажите хотя бы один момент времени.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The tree has negation. An event that prevents the top has a negative Birnbaum, and Fussell–Vesely counts cut sets that leave out the negated events.</source>
-      <translation type="unfinished"></translation>
+      <translation>В дереве есть отрицание. У события, которое препятствует вершинному, значимость по Бирнбауму отрицательна, а значимость по Фасселу–Везели считается по сечениям без событий под отрицанием.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>The tree has priority gates. The measures respect the order: present means that the event has occurred by this time, at a moment drawn from its own law.</source>
-      <translation type="unfinished"></translation>
+      <translation>В дереве есть приоритетные вентили. Показатели учитывают очерёдность: «имеет место» значит, что событие наступило к этому времени в момент, распределённый по его собственному закону.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Some measures are left blank, since an exact value would take too much work: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Некоторые показатели не заполнены, так как точный расчёт слишком трудоёмок: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/importance.py"/>
       <source>Finding importance</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт значимости</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/bounds.py"/>
       <source>F has no bounds under negation or priority gates.</source>
-      <translation type="unfinished"></translation>
+      <translation>При отрицании или приоритетных вентилях границ для F нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/bounds.py"/>
       <source>There are too many cut sets to bound F.</source>
-      <translation type="unfinished"></translation>
+      <translation>Сечений слишком много, чтобы найти границы F.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/chains.py"/>
       <source>There are too many tests or cycles to integrate over.</source>
-      <translation type="unfinished"></translation>
+      <translation>Слишком много проверок или циклов для интегрирования.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Mean unavailability (PFDavg)</source>
+      <translation>Средняя неготовность (PFDavg)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>The expected share of the mission in which it is present.</source>
+      <translation>Средний коэффициент неготовности: ожидаемая доля расчётного времени, когда событие имеет место.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Expected occurrences</source>
+      <translation>Ожидаемое число наступлений</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>How many times it is expected to appear. Being present at the start counts as one.</source>
+      <translation>Сколько раз событие наступит в среднем. Если оно имеет место в начале, это считается за один раз.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Mean frequency</source>
+      <translation>Средняя частота</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>The expected occurrences over the length of the mission.</source>
+      <translation>Ожидаемое число наступлений, делённое на расчётное время.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Frequency at the end</source>
+      <translation>Частота в конце</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>The rate at which it appears just after the end of the mission.</source>
+      <translation>Частота наступления (параметр потока) сразу после конца расчётного времени.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Mean length of a spell</source>
+      <translation>Средняя длительность эпизода</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>The expected time present, for each occurrence. The mission's end cuts a spell off.</source>
+      <translation>Сколько в среднем длится событие на одно наступление. Конец расчётного времени обрывает эпизод.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>A mission needs one length, above 0.</source>
+      <translation>Расчётное время должно быть одним числом больше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>No exact method fits, and it occurs too seldom in trials. Trials: {trials}.</source>
+      <translation>Точные методы не подходят, а в испытаниях событие наступает слишком редко. Испытаний: {trials}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/figures.py"/>
+      <source>Running trials</source>
+      <translation>Статистические испытания</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/first.py"/>
       <source>Too many gates need work of their own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Слишком много вентилей требуют отдельного расчёта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/network.py"/>
       <source>No exact method fits this priority gate over events that end.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для этого приоритетного вентиля над событиями, которые заканчиваются, точного метода нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/quadrature.py"/>
       <source>The integration over a duration cannot reach 9 digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Интегрирование по длительности не даёт 9 значащих цифр.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
       <source>A recurring event has spells of no length.</source>
-      <translation type="unfinished"></translation>
+      <translation>У повторяющегося события эпизоды нулевой длительности.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
       <source>Solving a renewal equation</source>
-      <translation type="unfinished"></translation>
+      <translation>Решение уравнения восстановления</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
       <source>The renewal equation cannot be solved to 9 digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Уравнение восстановления не удаётся решить с 9 значащими цифрами.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/renewal.py"/>
       <source>A recurring event has too many cycles to follow.</source>
-      <translation type="unfinished"></translation>
+      <translation>У повторяющегося события слишком много циклов для расчёта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/state_space.py"/>
       <source>A Markov chain needs exponential laws and durations.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для марковской цепи законы и длительности должны быть экспоненциальными.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/state_space.py"/>
       <source>The Markov chain has too many states.</source>
-      <translation type="unfinished"></translation>
+      <translation>В марковской цепи слишком много состояний.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/markov/acyclic.py"/>
       <source>The Markov chain cannot be solved to 9 digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Марковскую цепь не удаётся рассчитать с 9 значащими цифрами.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/markov/cyclic.py"/>
       <source>The Markov chain is too large for rates so far apart. States: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Марковская цепь слишком велика для столь разных интенсивностей. Состояний: {count}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/permanent.py"/>
       <source>The limit of F and the mean times were not computed. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Предел F и средние времена не вычислены. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/plan.py"/>
       <source>Too many events lie under the negation for the state equations.</source>
-      <translation type="unfinished"></translation>
+      <translation>Под отрицанием слишком много событий для уравнений состояний.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/plan.py"/>
       <source>A priority gate has an input that can end.</source>
-      <translation type="unfinished"></translation>
+      <translation>У приоритетного вентиля есть вход, который может закончиться.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/reach.py"/>
       <source>The probability must be above 0 and below 1.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятность должна быть больше 0 и меньше 1.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/reach.py"/>
       <source>F could not be computed for this event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вычислить F для этого события не удалось.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/reach.py"/>
       <source>F is still below that at {time}.</source>
-      <translation type="unfinished"></translation>
+      <translation>В момент {time} F всё ещё ниже этого значения.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/reach.py"/>
       <source>F levels off at about that value, so no one time can be given.</source>
-      <translation type="unfinished"></translation>
+      <translation>F выходит на плато около этого значения, поэтому один момент указать нельзя.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/reach.py"/>
       <source>F is too uncertain to tell when it reaches that value.</source>
-      <translation type="unfinished"></translation>
+      <translation>Погрешность F слишком велика, чтобы сказать, когда она достигнет этого значения.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/remainders.py"/>
       <source>Too many events are shared where order matters for the state equations' budget.</source>
-      <translation type="unfinished"></translation>
+      <translation>Там, где важна очерёдность, слишком много общих событий: превышен предел для уравнений состояний.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result.py"/>
       <source>exact</source>
-      <translation type="unfinished"></translation>
+      <translation>точно</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result.py"/>
       <source>bounded</source>
-      <translation type="unfinished"></translation>
+      <translation>границы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result.py"/>
       <source>simulated</source>
-      <translation type="unfinished"></translation>
+      <translation>стат. оценка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>not computed</source>
-      <translation type="unfinished"></translation>
+      <translation>не вычислено</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Id</source>
-      <translation type="unfinished"></translation>
+      <translation>Код</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Label</source>
-      <translation type="unfinished"></translation>
+      <translation>Название</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>F, has happened by t</source>
-      <translation type="unfinished"></translation>
+      <translation>F, наступило к моменту t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>F low</source>
-      <translation type="unfinished"></translation>
+      <translation>F, нижняя граница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>F high</source>
-      <translation type="unfinished"></translation>
+      <translation>F, верхняя граница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Method of F</source>
-      <translation type="unfinished"></translation>
+      <translation>Метод для F</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Q, is present at t</source>
-      <translation type="unfinished"></translation>
+      <translation>Q, имеет место в момент t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Q low</source>
-      <translation type="unfinished"></translation>
+      <translation>Q, нижняя граница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Q high</source>
-      <translation type="unfinished"></translation>
+      <translation>Q, верхняя граница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Method of Q</source>
-      <translation type="unfinished"></translation>
+      <translation>Метод для Q</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Notes</source>
-      <translation type="unfinished"></translation>
+      <translation>Примечания</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Cut set</source>
-      <translation type="unfinished"></translation>
+      <translation>Сечение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Order</source>
-      <translation type="unfinished"></translation>
+      <translation>Порядок</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Probability</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Share</source>
-      <translation type="unfinished"></translation>
+      <translation>Доля</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Required sequence</source>
-      <translation type="unfinished"></translation>
+      <translation>Нужная очерёдность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Of event</source>
-      <translation type="unfinished"></translation>
+      <translation>Для события</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Method</source>
-      <translation type="unfinished"></translation>
+      <translation>Метод</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Listed: {listed} of {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Показано: {listed} из {count}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Results</source>
-      <translation type="unfinished"></translation>
+      <translation>Результаты</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Cut sets</source>
-      <translation type="unfinished"></translation>
+      <translation>Сечения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/result_tables.py"/>
       <source>Importance</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
-      <source>Running trials</source>
-      <translation type="unfinished"></translation>
+      <translation>Значимость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
       <source>Learning how the rare event happens</source>
-      <translation type="unfinished"></translation>
+      <translation>Поиск путей к редкому событию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/campaign.py"/>
       <source>Running weighted trials</source>
-      <translation type="unfinished"></translation>
+      <translation>Взвешенные испытания</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
       <source>A cluster needs Dask, which is not installed. Install it with: {command}</source>
-      <translation type="unfinished"></translation>
+      <translation>Для кластера нужен Dask, а он не установлен. Установите его командой: {command}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
       <source>The address of the Dask scheduler is empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Адрес планировщика Dask пуст.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/cluster.py"/>
       <source>No Dask scheduler answers at '{address}': {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Планировщик Dask по адресу «{address}» не отвечает: {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/fallback.py"/>
       <source>This result is simulated. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Результат получен методом статистических испытаний. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
       <source>No trial hit the event at {times}. There {symbol} is an upper bound, not an estimate: the true value may be far smaller.</source>
-      <translation type="unfinished"></translation>
+      <translation>Событие не наступило ни в одном испытании при {times}. Там {symbol} — верхняя граница, а не оценка: истинное значение может быть намного меньше.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
       <source>The trials ended before {symbol} was known to ±{percent} % at {times}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Испытания закончились раньше, чем точность {symbol} достигла ±{percent} % при {times}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/findings.py"/>
       <source>The event is rare, so trials were steered towards it and weighted back.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/simulation/groups.py"/>
-      <source>'{name}' can end, but spares, dependencies and restrictions have a meaning only for failures that are permanent.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/simulation/groups.py"/>
-      <source>'{gate}' can block the failure of '{name}', which is then not remembered. That has a meaning only for an exponential law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Событие редкое, поэтому испытания смещены в его сторону, а смещение учтено весами.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/model.py"/>
       <source>'{name}' recurs for ever, so trials need a time to stop at.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» повторяется бесконечно, поэтому испытаниям нужен момент остановки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/processes.py"/>
       <source>A worker process stopped, or could not start. Try with one worker.</source>
-      <translation type="unfinished"></translation>
+      <translation>Рабочий процесс остановился или не смог запуститься. Попробуйте с одним процессом.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/runner.py"/>
       <source>The workers could not run the trials: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Рабочие процессы не смогли провести испытания: {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
       <source>'{name}' must be a whole number, {least} or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» должно быть целым числом, не меньше {least}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
       <source>The precision must be above 0 and below 1: 0.05 means ±5 %.</source>
-      <translation type="unfinished"></translation>
+      <translation>Точность должна быть больше 0 и меньше 1: 0.05 означает ±5 %.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/trials.py"/>
       <source>Bin edges must be two or more rising times, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Границы интервалов — это два или более возрастающих момента, не меньше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/units.py"/>
       <source>'{name}' happens more than {most} times in one history, which is too often to simulate. Ask for an earlier time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Число наступлений «{name}» в одной реализации больше {most}: это слишком часто для моделирования. Задайте более ранний момент.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/skeleton.py"/>
       <source>Taken whole, like basic events, because of spares, dependencies, restrictions or negated order: {names}. The events that cause them are not listed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Из-за резервов, зависимостей, ограничений или отрицания очерёдности взяты целиком, как базовые события: {names}. События, которые их вызывают, не перечислены.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/skeleton.py"/>
       <source>Some events can end. All figures are about being present at this time (Q), not about having occurred by then (F).</source>
-      <translation type="unfinished"></translation>
+      <translation>Некоторые события могут заканчиваться. Все числа относятся к тому, что событие имеет место в этот момент (Q), а не к тому, что оно к нему наступило (F).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/skeleton.py"/>
       <source>The probability of '{name}' has no exact value to work from.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для вероятности «{name}» нет точного значения, из которого можно исходить.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/solve.py"/>
       <source>A law's tail reaches beyond the range of numbers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Хвост одного из законов выходит за диапазон чисел.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/solve.py"/>
       <source>The integration cannot reach 9 digits near t = {time}: a law is too steep there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Интегрирование не даёт 9 значащих цифр около t = {time}: один из законов там слишком крут.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/states.py"/>
       <source>Solving the state equations</source>
-      <translation type="unfinished"></translation>
+      <translation>Решение уравнений состояний</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/diagram_step.py"/>
       <source>Evaluating the decision diagram</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт по диаграмме решений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/families.py"/>
       <source>Counting the cut sets</source>
-      <translation type="unfinished"></translation>
+      <translation>Подсчёт сечений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/families.py"/>
       <source>Finding the minimal cut sets</source>
-      <translation type="unfinished"></translation>
+      <translation>Поиск минимальных сечений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/logic.py"/>
-      <source>The diagram of the minimal cut sets outgrew its memory budget of {count} nodes. Smaller branches of the tree can still be solved.</source>
+      <source>The diagram of the minimal cut sets outgrew its memory budget. Smaller branches of the tree can still be solved.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/program.py"/>
-      <source>Too many repeated events are entangled here: the decision diagram outgrew its memory budget of {count} nodes. Smaller branches of the tree can still be solved.</source>
+      <source>Too many repeated events are entangled here: the decision diagram outgrew its budget of memory and work. Smaller branches of the tree can still be solved.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/race.py"/>
       <source>Building the decision diagram</source>
-      <translation type="unfinished"></translation>
+      <translation>Построение диаграммы решений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/unions.py"/>
       <source>Finding Fussell–Vesely</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт значимости по Фасселу–Везели</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>No top event is chosen yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вершинное событие ещё не выбрано.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>There is no event '{name}'. Did you mean '{close}'?</source>
-      <translation type="unfinished"></translation>
+      <translation>События «{name}» нет. Может быть, «{close}»?</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>There is no event '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>События «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>Times must be finite numbers, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Моменты времени должны быть конечными числами, не меньше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/subject.py"/>
       <source>It acts on other events and has no result of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Оно действует на другие события и своего результата не имеет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/sweep.py"/>
       <source>Value</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/sweep.py"/>
       <source>The range must start and end at different values.</source>
-      <translation type="unfinished"></translation>
+      <translation>Начало и конец диапазона должны различаться.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/sweep.py"/>
       <source>Logarithmic steps need a range above 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для логарифмического шага диапазон должен быть больше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/sweep.py"/>
       <source>Sweeping</source>
-      <translation type="unfinished"></translation>
+      <translation>Перебор значений</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>This event has no exact law to test against.</source>
+      <translation>У этого события нет точного закона, с которым можно сравнить.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Exact law: {outcome}</source>
+      <translation>Точный закон: {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Had not happened by {time} {unit}, where trials stop: {count}.</source>
+      <translation>Не наступило к концу испытаний ({time} {unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Never happened: {count}.</source>
+      <translation>Не наступило никогда: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Happened at a jump of F: {count}.</source>
+      <translation>Наступило на скачке F: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Laws are fitted to the other {count}.</source>
+      <translation>Законы подобраны по остальным: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
+      <source>Fitted law, {law}: {outcome}</source>
+      <translation>Подобранный закон ({law}): {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/field_data.py"/>
+      <source>No unit has failed, and a law needs at least one failure.</source>
+      <translation>Ни один элемент не отказал, а для подбора закона нужен хотя бы один отказ.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/field_data.py"/>
+      <source>Fitting laws</source>
+      <translation>Подбор законов</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/fitting.py"/>
+      <source>The likelihood has no maximum, so the shift is set by the first two failures.</source>
+      <translation>У функции правдоподобия нет максимума, поэтому сдвиг задан по первым двум отказам.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
+      <source>rejected</source>
+      <translation>отвергается</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
+      <source>not rejected</source>
+      <translation>не отвергается</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
+      <source>no test, since too few cells expect {least} or more.</source>
+      <translation>не проверен: слишком мало групп с ожидаемым числом не меньше {least}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
+      <source>{verdict} at the 5 % level. χ² = {chi_square}, degrees of freedom: {freedom}, p {p}.</source>
+      <translation>{verdict} на уровне 5 %. χ² = {chi_square}, степеней свободы: {freedom}, p {p}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/study.py"/>
+      <source>Repeating the trials</source>
+      <translation>Повторение испытаний</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/tables.py"/>
+      <source>exactly at {time}</source>
+      <translation>ровно в {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/tables.py"/>
+      <source>not by {time}</source>
+      <translation>не наступило к {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/trials/tables.py"/>
+      <source>never</source>
+      <translation>никогда</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/cases.py"/>
+      <source>In {count} of {total} draws a value left its range, and was held at the limit: {places}. That shifts its mean; a narrower distribution would not.</source>
+      <translation>В части реализаций ({count} из {total}) значение вышло за допустимый диапазон и взято на его границе: {places}. Это смещает среднее; при более узком распределении смещения не будет.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/cases.py"/>
+      <source>The expression '{text}' has no finite value.</source>
+      <translation>Выражение «{text}» не имеет конечного значения.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/cases.py"/>
+      <source>Its members must share their uncertain parameters, to stay alike.</source>
+      <translation>Чтобы элементы группы оставались одинаковыми, их неопределённые параметры должны быть общими.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/draws.py"/>
+      <source>A beta distribution needs a mean from 0 to 1.</source>
+      <translation>Для бета-распределения среднее должно быть от 0 до 1.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>'{event}' depends on no parameter that has a distribution.</source>
+      <translation>«{event}» не зависит ни от одного параметра с распределением.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>Sampling the parameters</source>
+      <translation>Розыгрыш параметров</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>The number of samples must be a whole number from {fewest} to {most}.</source>
+      <translation>Число реализаций должно быть целым, от {fewest} до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>The seed must be a whole number, 0 or more.</source>
+      <translation>Зерно генератора должно быть целым числом, не меньше 0.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>Varying each parameter alone</source>
+      <translation>Изменение параметров по одному</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>{count} of {total} draws have no result and are left out, which biases the figures. The first: {reason}</source>
+      <translation>Часть реализаций ({count} из {total}) не дала результата и отброшена, что смещает оценки. Первая из них: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>A few large samples carry the mean, so it and its error may be too low. Take more samples.</source>
+      <translation>Среднее определяется несколькими большими значениями, поэтому оно и его погрешность могут быть занижены. Увеличьте число реализаций.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>The quantity must be F or Q.</source>
+      <translation>Величиной должна быть F или Q.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>Uncertainty needs a result that takes no trials. {reason}</source>
+      <translation>Для анализа неопределённости нужен результат, получаемый без испытаний. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>Too many draws have no result. {reason}</source>
+      <translation>Слишком много реализаций не дали результата. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>F cannot be found without trials here, so the spread is that of Q.</source>
+      <translation>Здесь F нельзя найти без испытаний, поэтому показан разброс Q.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>Some samples are the middle of proven bounds, and may be off by up to {share} %.</source>
+      <translation>Часть значений — середины доказанных границ; их погрешность может достигать {share} %.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
+      <source>{quantity} has neither an exact value nor close bounds.</source>
+      <translation>У {quantity} нет ни точного значения, ни тесных границ.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/cli/simulate.py"/>
+      <source>Too few bins hold a trial to fit a law.</source>
+      <translation>Непустых интервалов слишком мало для подбора закона.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>Only a gate takes inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>Входы бывают только у вентиля.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>'{name}' is already one of its inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» уже есть среди его входов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>'{name}' has no output: it acts without being an input.</source>
-      <translation type="unfinished"></translation>
+      <translation>У «{name}» нет выхода: он действует, не будучи входом.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>Making '{name}' its input would close a loop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Если сделать «{name}» его входом, получится цикл.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>It takes no more inputs; the most is {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Больше входов добавить нельзя: их не более {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>Its dependent '{name}' must be a basic event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Зависимое событие «{name}» должно быть базовым.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>Another event is already called '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Код «{name}» уже занят другим событием.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/building.py"/>
       <source>It has no output, so it cannot be the top event.</source>
-      <translation type="unfinished"></translation>
+      <translation>У него нет выхода, поэтому оно не может быть вершинным.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/cause_drafts.py"/>
       <source>Each common-cause group needs a name of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>У каждой группы отказов по общей причине должно быть своё имя.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/clipboard.py"/>
       <source>The clipboard holds no events.</source>
-      <translation type="unfinished"></translation>
+      <translation>В буфере обмена нет событий.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/clipboard.py"/>
       <source>Cycles cannot be converted to or from a unit of time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Циклы нельзя перевести в единицы времени или обратно.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/clipboard.py"/>
       <source>The copied '{name}' differs from the event of that name here. Copy it again, or paste an independent copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Скопированное «{name}» отличается от здешнего события с тем же кодом. Скопируйте его заново или вставьте независимую копию.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/edits.py"/>
       <source>The event '{name}' is not defined.</source>
-      <translation type="unfinished"></translation>
+      <translation>Событие «{name}» не определено.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/edits.py"/>
       <source>An event's id must not be empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Код события не может быть пустым.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/edits.py"/>
       <source>'{kind}' has no output, so it cannot stay an input of '{gate}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>У вентиля «{kind}» нет выхода, поэтому он не может оставаться входом «{gate}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/edits.py"/>
       <source>The input cannot move further.</source>
-      <translation type="unfinished"></translation>
+      <translation>Дальше вход сдвинуть нельзя.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/edits.py"/>
       <source>'{name}' is not one of its inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» нет среди его входов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>stays failed</source>
-      <translation type="unfinished"></translation>
+      <translation>не восстанавливается</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>lasts for…</source>
-      <translation type="unfinished"></translation>
+      <translation>длится…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>is repaired in…</source>
-      <translation type="unfinished"></translation>
+      <translation>восстанавливается за…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>is found at tests every…</source>
-      <translation type="unfinished"></translation>
+      <translation>выявляется проверкой раз в…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>happens again and again</source>
-      <translation type="unfinished"></translation>
+      <translation>повторяется снова и снова</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/parameters.py"/>
       <source>Another parameter is already called '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имя «{name}» уже занято другим параметром.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/parameters.py"/>
       <source>It is still used by: {users}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Он ещё используется: {users}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/parameters.py"/>
       <source>There is no parameter named '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметра «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>ms</source>
-      <translation type="unfinished"></translation>
+      <translation>мс</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>µs</source>
-      <translation type="unfinished"></translation>
+      <translation>мкс</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>Write a time and a probability, such as 100; 0.05.</source>
-      <translation type="unfinished"></translation>
+      <translation>Введите время и вероятность, например 100; 0.05.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>Line {line}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Строка {line}: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>Type a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Введите число.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/quantities.py"/>
       <source>For a power of ten, type 1e-{power}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Степень десяти вводится так: 1e-{power}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>FDiTA tree</source>
-      <translation type="unfinished"></translation>
+      <translation>Дерево FDiTA</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>Open-PSA model</source>
-      <translation type="unfinished"></translation>
+      <translation>Модель Open-PSA</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>Galileo tree</source>
-      <translation type="unfinished"></translation>
+      <translation>Дерево Galileo</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>Event table (Excel)</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблица событий (Excel)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>Event table (CSV)</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблица событий (CSV)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>{path}: the extension must be one of {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{path}: расширение должно быть одним из: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>Only an Open-PSA model can be read from several files.</source>
-      <translation type="unfinished"></translation>
+      <translation>Из нескольких файлов можно прочитать только модель Open-PSA.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/__init__.py"/>
       <source>{path} was not saved. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл {path} не сохранён. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/exchange.py"/>
       <source>There are several top gates, and the first was chosen: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вершинных вентилей несколько, выбран первый: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/lines.py"/>
+      <source>'{text}' could be one time or several. Put one time on a line, with no spaces inside it.</source>
+      <translation>«{text}» может быть и одним значением, и несколькими. Пишите по одной наработке в строке, без пробелов внутри числа.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>There is no time in the text. Put one on each line.</source>
+      <translation>В тексте нет наработок. Пишите по одной в строке.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>This is over the limit of {most} units.</source>
+      <translation>Превышен предел числа элементов: {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>The time is missing.</source>
+      <translation>Не указана наработка.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>The time and the status contradict each other.</source>
+      <translation>Наработка и состояние противоречат друг другу.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>A time cannot be negative.</source>
+      <translation>Наработка не может быть отрицательной.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>No law of life fails at time 0. Give the time, or model it as its own event.</source>
+      <translation>Ни один закон наработки не даёт отказа в момент 0. Укажите наработку или опишите такой отказ отдельным событием.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>Several columns could be the time. Keep one, or head the columns 'time', 'status' and 'count'.</source>
+      <translation>Наработкой могут быть несколько столбцов. Оставьте один или озаглавьте столбцы «time», «status» и «count».</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>'{text}' is not a status. Write F or 1 for a failure, and S or 0 for a unit that is still running.</source>
+      <translation>«{text}» — не состояние. Пишите F или 1 для отказа и S или 0 для элемента, который ещё работает.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>The status is missing: did this unit fail?</source>
+      <translation>Не указано состояние: отказал ли этот элемент?</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>'{text}' is not a number of units.</source>
+      <translation>«{text}» — не число элементов.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>Lines taken as headings: {lines}.</source>
+      <translation>Строки, принятые за заголовки: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>1 means a failure.</source>
+      <translation>1 означает отказ.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>1 means still running.</source>
+      <translation>1 означает, что элемент ещё работает.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/failure_times/reader.py"/>
+      <source>Columns not used: {names}.</source>
+      <translation>Не использованы столбцы: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/files.py"/>
       <source>The file cannot be read: {reason}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Не удаётся прочитать файл: {reason}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/files.py"/>
       <source>The file is over the limit of {most} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Размер файла превышает предел в {most} МБ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/files.py"/>
       <source>The text in line {line} is not UTF-8. Save the file as UTF-8.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/files.py"/>
-      <source>the file is read-only</source>
-      <translation type="unfinished"></translation>
+      <translation>Текст в строке {line} не в кодировке UTF-8. Сохраните файл в UTF-8.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/files.py"/>
       <source>{path} was not saved: {reason}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл {path} не сохранён: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/files.py"/>
+      <source>the file is read-only</source>
+      <translation>он доступен только для чтения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>The attribute 'cov' was not applied: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибут «cov» не учтён: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>The attribute 'res' was not applied: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибут «res» не учтён: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>The attribute 'interval' was not applied: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибут «interval» не учтён: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'{word}' is followed by no inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>После «{word}» нет входов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'{word}' does not fit its number of inputs, {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{word}» не соответствует числу входов ({count}).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>Rate dependencies ('rdep') are not supported.</source>
-      <translation type="unfinished"></translation>
+      <translation>Зависимости интенсивностей («rdep») не поддерживаются.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>Unknown gate '{word}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный вентиль «{word}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>Unknown attribute '{word}'. The attributes are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный атрибут «{word}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'{key}' is defined twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{key}» определено дважды.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>Only 'repl=1' is supported. Write each copy as an event of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Поддерживается только «repl=1». Запишите каждую копию отдельным событием.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'repair' cannot be combined with 'prob'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«repair» нельзя сочетать с «prob».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'phases' must be a whole number, 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>«phases» должно быть целым числом, не меньше 1.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>Give one law: 'lambda' (with 'phases' or without), 'prob', 'shape' with 'rate', or 'mean' with 'stddev'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Задайте один закон: «lambda» (с «phases» или без), «prob», «shape» вместе с «rate» либо «mean» вместе с «stddev».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/elements.py"/>
       <source>'{key}' needs a number such as 0.5, 1e-5 or 11/10, not '{text}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для «{key}» нужно число вида 0.5, 1e-5 или 11/10, а не «{text}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>Expected a name, then a gate with its inputs or a law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидалось имя, а за ним — вентиль со входами или закон.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>'{word}' takes one name.</source>
-      <translation type="unfinished"></translation>
+      <translation>После «{word}» должно быть одно имя.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>Symbols without a value were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Символы без значения пропущены: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>'{name}' is defined twice; the first time in line {line}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» определено дважды; впервые — в строке {line}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>The file has no 'toplevel' line.</source>
-      <translation type="unfinished"></translation>
+      <translation>В файле нет строки «toplevel».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>The file is empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл пуст.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>'{name}' has no output, so it cannot be the top.</source>
-      <translation type="unfinished"></translation>
+      <translation>У «{name}» нет выхода, поэтому оно не может быть вершинным.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>Its trigger '{name}' has no output.</source>
-      <translation type="unfinished"></translation>
+      <translation>У его инициатора «{name}» нет выхода.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>It needs at least {fewest} inputs and has {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Входов должно быть не меньше {fewest}, а их {count}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>In Galileo, 'repair' is defined only under static gates.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Galileo «repair» определено только под статическими вентилями.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/reader.py"/>
       <source>A gate takes no attribute such as '{word}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>У вентиля не бывает атрибутов вроде «{word}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/statements.py"/>
       <source>The statement does not end in ';'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Оператор не заканчивается знаком «;».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/statements.py"/>
       <source>The comment is never closed with '*/'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Комментарий не закрыт знаками «*/».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/statements.py"/>
       <source>Unexpected '='.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неожиданный знак «=».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/statements.py"/>
       <source>A quotation mark is not closed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Кавычка не закрыта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Parameters are written as their values: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вместо параметров записаны их значения: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Common-cause groups are written as ordinary events: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Группы отказов по общей причине записаны как обычные события: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Attributes are left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибуты пропущены: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Storm lets ties pass even in strict gates: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Storm допускает одновременные отказы даже в строгих вентилях: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Galileo has no '{kind}' gate.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Galileo нет вентиля «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>The only 'duration' that Galileo has is an exponential repair.</source>
-      <translation type="unfinished"></translation>
+      <translation>Единственный вид «duration» в Galileo — экспоненциальное восстановление.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Galileo has the 'gamma' law only with a whole shape.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Galileo закон «gamma» возможен только с целым параметром формы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Galileo has no '{kind}' law.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Galileo нет закона «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Galileo cannot hold '{key}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Galileo нельзя записать «{key}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>text in quotes</source>
-      <translation type="unfinished"></translation>
+      <translation>текстом в кавычках</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>true or false</source>
-      <translation type="unfinished"></translation>
+      <translation>true или false</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>a whole number</source>
-      <translation type="unfinished"></translation>
+      <translation>целым числом</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>a list in [ ]</source>
-      <translation type="unfinished"></translation>
+      <translation>списком в [ ]</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>an object in braces</source>
-      <translation type="unfinished"></translation>
+      <translation>объектом в фигурных скобках</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>The text is not valid JSON at line {line}, column {column}: {reason}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ошибка JSON в строке {line}, позиция {column}: {reason}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>Brackets are nested too deeply.</source>
-      <translation type="unfinished"></translation>
+      <translation>Слишком глубокая вложенность скобок.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>A number has too many digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>В числе слишком много цифр.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>'{key}' must be {kind}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{key}» должно быть {kind}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>'{key}' is missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Не задано «{key}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>'{key}' must list ids in quotes.</source>
-      <translation type="unfinished"></translation>
+      <translation>В «{key}» должны быть перечислены коды в кавычках.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>Unknown key '{key}'. Did you mean '{close}'?</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный ключ «{key}». Может быть, «{close}»?</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/entries.py"/>
       <source>Unknown key '{key}'. The keys here are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный ключ «{key}». Здесь допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/layout.py"/>
       <source>In 'layout': {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>В «layout»: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/layout.py"/>
       <source>The position of '{name}' must be [x, y], each a number within ±{most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Положение «{name}» задаётся как [x, y], оба числа — в пределах ±{most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/layout.py"/>
       <source>'{name}' is not listed in 'pages'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» нет в списке «pages».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/layout.py"/>
       <source>Each note must be an object in braces.</source>
-      <translation type="unfinished"></translation>
+      <translation>Каждое примечание должно быть объектом в фигурных скобках.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>This is not a fault tree: its 'format' must be '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Это не дерево отказов: значением «format» должно быть «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>'version' must be a whole number, 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>«version» должно быть целым числом, не меньше 1.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>The file has format version {version}; this FDiTA reads up to {known}. Update it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Версия формата файла — {version}, а эта FDiTA читает версии до {known} включительно. Обновите программу.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>Write '{text}' with a decimal point and no comma.</source>
-      <translation type="unfinished"></translation>
+      <translation>Запишите «{text}» с десятичной точкой и без запятой.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>Unknown law '{kind}'. The laws are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный закон «{kind}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/native/reader.py"/>
       <source>'dimension' must be one of {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«dimension» должно быть одним из: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>&lt;{tag}&gt; is not supported, and would change the result.</source>
-      <translation type="unfinished"></translation>
+      <translation>&lt;{tag}&gt; не поддерживается, а на результат он повлиял бы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>&lt;{tag}&gt; is not followed. Remove it, and open the files together.</source>
-      <translation type="unfinished"></translation>
+      <translation>Переход по &lt;{tag}&gt; не выполняется. Удалите его и откройте файлы вместе.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>Elements are nested more than {most} deep.</source>
-      <translation type="unfinished"></translation>
+      <translation>Глубина вложенности элементов больше {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>Only fault trees are read. Left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Читаются только деревья отказов. Пропущено: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>Unknown element &lt;{tag}&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный элемент &lt;{tag}&gt;.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>'role' must be 'public' or 'private', not '{role}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«role» должно быть «public» или «private», а не «{role}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/deviates.py"/>
       <source>The level of an error factor must lie between 0.5 and 1.</source>
-      <translation type="unfinished"></translation>
+      <translation>Доверительный уровень фактора ошибки должен лежать между 0.5 и 1.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/extras.py"/>
       <source>The saved layout no longer fits the model, and was left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранённое размещение больше не соответствует модели и пропущено.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/extras.py"/>
       <source>'{name}' must be a finite number.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» должно быть конечным числом.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>It needs exactly one &lt;{tag}&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>Нужен ровно один &lt;{tag}&gt;.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>'{key}' must be one of {known}, not '{value}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{key}» должно быть одним из: {known}, а не «{value}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>Phi factors were restated as alpha factors: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Фи-факторы пересчитаны в альфа-факторы: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>A share of the probability of a repaired unit (GLM) is not supported.</source>
-      <translation type="unfinished"></translation>
+      <translation>Доля вероятности восстанавливаемого элемента (GLM) не поддерживается.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>It cannot have this factor of level {level}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Такой фактор уровня {level} здесь невозможен.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>The factor of level {level} is missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Не задан фактор уровня {level}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>Only a beta factor takes more than {most} members.</source>
-      <translation type="unfinished"></translation>
+      <translation>Число элементов больше {most} допускает только модель бета-фактора.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/groups.py"/>
       <source>The model 'phi-factor' is supported only for a small constant probability.</source>
-      <translation type="unfinished"></translation>
+      <translation>Модель «phi-factor» поддерживается только для малой постоянной вероятности.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/logic.py"/>
       <source>Unknown connective &lt;{tag}&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная логическая связка &lt;{tag}&gt;.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/logic.py"/>
       <source>'{name}' is a &lt;{found}&gt;, not a &lt;{kind}&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» — это &lt;{found}&gt;, а не &lt;{kind}&gt;.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/logic.py"/>
       <source>These events are used but not defined, so they have no law: {names}. If the model is in several files, open them together.</source>
-      <translation type="unfinished"></translation>
+      <translation>Эти события используются, но не определены, поэтому у них нет закона: {names}. Если модель состоит из нескольких файлов, откройте их вместе.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>&lt;{tag}&gt; needs the attribute '{key}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для &lt;{tag}&gt; нужен атрибут «{key}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>'{text}' is neither true nor false.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» — ни true, ни false.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>'{key}' must be a whole number, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{key}» должно быть целым числом, не меньше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>&lt;{tag}&gt; has a wrong number of elements inside: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Внутри &lt;{tag}&gt; неверное число элементов: {count}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>The text is not valid XML: {reason}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ошибка XML: {reason}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>XML entities and declarations are never expanded: '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Сущности и объявления XML никогда не раскрываются: «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>The file is over the limit of {most} elements.</source>
-      <translation type="unfinished"></translation>
+      <translation>В файле превышен предел числа элементов: {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>This is not an Open-PSA model: it starts with &lt;{tag}&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>Это не модель Open-PSA: файл начинается с &lt;{tag}&gt;.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>&lt;{tag}&gt; takes no text, but has '{text}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>В &lt;{tag}&gt; не должно быть текста, а там есть «{text}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>The expression is nested more than {most} deep.</source>
-      <translation type="unfinished"></translation>
+      <translation>Глубина вложенности выражения больше {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>The only 'duration' that Open-PSA has is an exponential repair of an exponential law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Единственный вид «duration» в Open-PSA — экспоненциальное восстановление при экспоненциальном законе.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>Open-PSA has a 'test_interval' only for an exponential law, without 'failed_at_start'.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA «test_interval» возможен только при экспоненциальном законе и без «failed_at_start».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>Open-PSA has the 'gamma' law only with a whole shape up to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA закон «gamma» возможен только с целым параметром формы, не больше {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>Open-PSA has no '{kind}' law.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA нет закона «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Unused parameters that cannot be read were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Пропущены неиспользуемые параметры, которые не удалось прочитать: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Parameters are defined by each other: {loop}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметры определены друг через друга: {loop}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>&lt;{tag}&gt; is not supported in an expression.</source>
-      <translation type="unfinished"></translation>
+      <translation>&lt;{tag}&gt; не поддерживается в выражении.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>&lt;mod&gt; keeps fractions here, which SCRAM drops: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>&lt;mod&gt; здесь сохраняет дробную часть, а SCRAM её отбрасывает: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Parameter '{name}' is defined in another unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметр «{name}» определён в других единицах.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>&lt;periodic-test&gt; with {count} arguments is not supported: here a test and its repair take no time, as in the form with 4.</source>
-      <translation type="unfinished"></translation>
+      <translation>&lt;periodic-test&gt; с таким числом аргументов ({count}) не поддерживается: здесь проверка и восстановление мгновенны, как в форме с 4 аргументами.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Only the mean of a deviate or histogram is kept: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>От случайной величины или гистограммы сохранено только среднее: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>'{text}' is not a number such as 0.5 or 1e-5.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» — не число вида 0.5 или 1e-5.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Unknown unit '{unit}'. The units are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная единица «{unit}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>The mission time must be in hours or years.</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчётное время должно быть в часах или годах.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/reader.py"/>
       <source>Only events keep attributes. Those of these were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибуты сохраняются только у событий. Пропущены атрибуты у: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/reader.py"/>
       <source>A test falls on the very end of the mission. FDiTA gives the state just after a test, and SCRAM the state just before: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Проверка приходится на самый конец расчётного времени. FDiTA даёт состояние сразу после проверки, а SCRAM — перед ней: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
       <source>&lt;{tag}&gt; makes a function of the mission time that is none of the supported laws.</source>
-      <translation type="unfinished"></translation>
+      <translation>&lt;{tag}&gt; задаёт функцию времени, которая не совпадает ни с одним из поддерживаемых законов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
       <source>Values in years or FIT were converted to hours, which some tools do not do: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значения в годах или FIT переведены в часы, чего некоторые программы не делают: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
       <source>Units do not agree, so the numbers were taken as written: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Единицы не согласуются, поэтому числа взяты как есть: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
       <source>A condition chose the law once, and no longer follows its parameters: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Условие выбрало закон один раз и за своими параметрами больше не следует: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
       <source>Open-PSA has no cycles, so other tools will show them as hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA нет циклов, поэтому другие программы покажут их как часы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
       <source>Open-PSA has no mission time. In other tools, set it to {names} hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA нет расчётного времени. В других программах задайте его равным {names} ч.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
       <source>Open-PSA has no '{kind}' gate.</source>
-      <translation type="unfinished"></translation>
+      <translation>В Open-PSA нет вентиля «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
       <source>SCRAM would refuse the range of these deviates, so other tools see only the mean: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>SCRAM не принял бы диапазон этих случайных величин, поэтому другие программы увидят только среднее: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Position {place}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Позиция {place}: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>The function is too long.</source>
-      <translation type="unfinished"></translation>
+      <translation>Функция слишком длинная.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Expected ∧ or ∨, not '{found}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидалось ∧ или ∨, а не «{found}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>The system fails</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ системы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>All parallel paths fail</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ всех параллельных ветвей</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>A part in series fails</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ в последовательной цепи</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>A block's name is missing at the end.</source>
-      <translation type="unfinished"></translation>
+      <translation>В конце не хватает имени блока.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Expected a block's name, not '{found}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидалось имя блока, а не «{found}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Block {name} fails</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ блока {name}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Expected a list in brackets, as in 2 of (a, b, c).</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидался список в скобках, например 2 из (a, b, c).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Expected a number from 1 to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидалось число от 1 до {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>A block is listed twice in this vote.</source>
-      <translation type="unfinished"></translation>
+      <translation>В этом списке «k из n» блок указан дважды.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Too few parts work</source>
-      <translation type="unfinished"></translation>
+      <translation>Работает слишком мало частей</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>This bracket is never closed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Эта скобка не закрыта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/operability.py"/>
       <source>Expected ∧, ∨ or '{closing}', not '{found}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ожидалось ∧, ∨ или «{closing}», а не «{found}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/as_csv.py"/>
@@ -1546,832 +1896,832 @@
     <message>
       <location filename="../../fdita_qt/formats/tables/cells.py"/>
       <source>The table is over the limit of {most} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>В таблице превышен предел числа строк: {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/cells.py"/>
       <source>The table is over the limit of {most} columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>В таблице превышен предел числа столбцов: {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/cells.py"/>
       <source>The table is over the limit of {most} cells.</source>
-      <translation type="unfinished"></translation>
+      <translation>В таблице превышен предел числа ячеек: {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/exporting.py"/>
       <source>A table holds no common-cause groups, so a tree built from it will lack them: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблица не хранит группы отказов по общей причине, поэтому в построенном по ней дереве их не будет: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/exporting.py"/>
       <source>Top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Вершинное событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/exporting.py"/>
       <source>Mission time</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчётное время</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/exporting.py"/>
       <source>New event</source>
-      <translation type="unfinished"></translation>
+      <translation>Новое событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/files.py"/>
       <source>This is an old .xls workbook, or one with a password. Save it as plain .xlsx.</source>
-      <translation type="unfinished"></translation>
+      <translation>Это книга в старом формате .xls или с паролем. Сохраните её как обычный .xlsx.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/files.py"/>
       <source>The text is over the limit of {most} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Размер текста превышает предел в {most} МБ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/files.py"/>
       <source>Copy some rows in a spreadsheet first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Сначала скопируйте строки в электронной таблице.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/files.py"/>
       <source>Only the sheet '{name}' was read, and not: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Прочитан только лист «{name}». Не прочитаны: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>Row {row}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Строка {row}: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>Row {row}, column {column}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Строка {row}, столбец {column}: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>Column {column} is '{meaning}' already.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{meaning}» — это уже столбец {column}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>Column {column}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Столбец {column}: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>No column holds the ids. Head one of them 'id'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет столбца с кодами. Озаглавьте один из столбцов «Код».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>No column but the ids is known. Use headers such as 'label', 'rate' or 'inputs'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Распознан только столбец кодов. Используйте заголовки вроде «Название», «Интенсивность» или «Входы».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>These columns were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Пропущены столбцы: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>The table has no rows of events.</source>
-      <translation type="unfinished"></translation>
+      <translation>В таблице нет строк с событиями.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>It has more cells than the header. Put quotes around a value with a comma.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ячеек в ней больше, чем в заголовке. Возьмите значение с запятой в кавычки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>'{name}' is in row {row} too, with other values.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» есть и в строке {row}, с другими значениями.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>These rows hold no event, and were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>В этих строках нет событий, и они пропущены: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>The inputs of '{gate}' do not list this event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Этого события нет среди входов «{gate}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>These ids are new, and no gate uses them: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Эти коды новые и не используются ни одним вентилем: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>'{name}' is the top event already.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вершинное событие уже задано: «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
       <source>A tree has one mission time, and another row gives another.</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчётное время у дерева одно, а в другой строке указано иное.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/matching.py"/>
       <source>Unknown unit '{unit}'. Write, for example, h, 1/year, FIT or %.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная единица «{unit}». Пишите, например, ч, 1/год, FIT или %.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>It contradicts another cell of the row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Это противоречит другой ячейке строки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>Unknown type '{kind}'. The types are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный тип «{kind}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>Only a gate has inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>Входы есть только у вентиля.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>Gates and house events have no law, so their numbers were left out: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>У вентилей и постоянных событий нет закона, поэтому их числа пропущены: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>Say which gate it is, such as AND or OR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Укажите, какой это вентиль, например И или ИЛИ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>'k' must be a whole number that agrees with the gate.</source>
-      <translation type="unfinished"></translation>
+      <translation>«k» должно быть целым числом, согласованным с вентилем.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>The law '{kind}' has no such number. Leave the cell empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>У закона «{kind}» нет такого параметра. Оставьте ячейку пустой.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>The law '{kind}' needs '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для закона «{kind}» нужно задать «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>The mean time does not agree with the rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее время не согласуется с интенсивностью.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>Is it a rate or a probability? Give a law or a unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Это интенсивность или вероятность? Укажите закон или единицу.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>No law has just these numbers: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет закона с таким набором параметров: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_laws.py"/>
       <source>The row gives the duration or the repair twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>В строке дважды задана длительность или восстановление.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/rows.py"/>
       <source>'{text}' is neither yes nor no.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» — ни «да», ни «нет».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/rows.py"/>
       <source>'{text}' is unclear in a table with decimal commas. Type it without the point.</source>
-      <translation type="unfinished"></translation>
+      <translation>В таблице с десятичными запятыми «{text}» неоднозначно. Введите число без точки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/rows.py"/>
       <source>The row and the header give different units.</source>
-      <translation type="unfinished"></translation>
+      <translation>В строке и в заголовке указаны разные единицы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Type</source>
-      <translation type="unfinished"></translation>
+      <translation>Тип</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Gate</source>
-      <translation type="unfinished"></translation>
+      <translation>Вентиль</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Inputs</source>
-      <translation type="unfinished"></translation>
+      <translation>Входы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Parent gate</source>
-      <translation type="unfinished"></translation>
+      <translation>Входит в</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Votes needed, k</source>
-      <translation type="unfinished"></translation>
+      <translation>Порог k</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Strict order</source>
-      <translation type="unfinished"></translation>
+      <translation>Строгая очерёдность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>State of a house event</source>
-      <translation type="unfinished"></translation>
+      <translation>Состояние постоянного события</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Law</source>
-      <translation type="unfinished"></translation>
+      <translation>Закон</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Mean time to failure</source>
-      <translation type="unfinished"></translation>
+      <translation>Средняя наработка до отказа</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Rate or probability</source>
-      <translation type="unfinished"></translation>
+      <translation>Интенсивность или вероятность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Единица</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Recurring</source>
-      <translation type="unfinished"></translation>
+      <translation>Повторяется</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Mean time to repair</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее время восстановления</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Repair rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Интенсивность восстановления</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Law of the duration</source>
-      <translation type="unfinished"></translation>
+      <translation>Закон длительности</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Is the top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Является вершинным</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Description</source>
-      <translation type="unfinished"></translation>
+      <translation>Описание</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Source</source>
-      <translation type="unfinished"></translation>
+      <translation>Источник</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Attribute</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибут</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Duration: {field}</source>
-      <translation type="unfinished"></translation>
+      <translation>Длительность: {field}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The workbook is damaged: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Книга повреждена: {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>Unpacked, the workbook is over the limit of {most} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Размер распакованной книги превышает предел в {most} МБ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The cell holds the error {error}.</source>
-      <translation type="unfinished"></translation>
+      <translation>В ячейке ошибка {error}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The spreadsheet has made a date or a time of day of this cell. Type it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Электронная таблица превратила эту ячейку в дату или время суток. Введите значение заново.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The formula has no saved value. Open the workbook, and save it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>У формулы нет сохранённого значения. Откройте книгу и сохраните её заново.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The row of '{name}' has more text than a cell of a workbook holds. Use CSV.</source>
-      <translation type="unfinished"></translation>
+      <translation>В строке «{name}» больше текста, чем вмещает ячейка книги. Используйте CSV.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/appearance.py"/>
       <source>As the system</source>
-      <translation type="unfinished"></translation>
+      <translation>Как в системе</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/appearance.py"/>
       <source>Light</source>
-      <translation type="unfinished"></translation>
+      <translation>Светлая</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/appearance.py"/>
       <source>Dark</source>
-      <translation type="unfinished"></translation>
+      <translation>Тёмная</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/calculator.py"/>
       <source>The calculation failed unexpectedly.</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт прерван непредвиденной ошибкой.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Вырезать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Копировать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Paste as the same event</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставить как то же событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Paste as an independent copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставить как независимую копию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Duplicate as an independent copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Дублировать как независимую копию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Delete</source>
-      <translation type="unfinished"></translation>
+      <translation>Удалить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Delete everywhere, keeping its inputs</source>
-      <translation type="unfinished"></translation>
+      <translation>Удалить везде, оставив входы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Select all</source>
-      <translation type="unfinished"></translation>
+      <translation>Выделить всё</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Add input</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить вход</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Add an event beside it</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить событие рядом</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Insert gate above</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставить вентиль выше</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Add note</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить примечание</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Rename or edit</source>
-      <translation type="unfinished"></translation>
+      <translation>Переименовать или изменить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Change type</source>
-      <translation type="unfinished"></translation>
+      <translation>Сменить тип</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Move input left</source>
-      <translation type="unfinished"></translation>
+      <translation>Сдвинуть вход влево</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Move input right</source>
-      <translation type="unfinished"></translation>
+      <translation>Сдвинуть вход вправо</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Disconnect from its gate</source>
-      <translation type="unfinished"></translation>
+      <translation>Отсоединить от вентиля</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Make it the top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Сделать вершинным</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Zoom in</source>
-      <translation type="unfinished"></translation>
+      <translation>Увеличить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Zoom out</source>
-      <translation type="unfinished"></translation>
+      <translation>Уменьшить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Actual size</source>
-      <translation type="unfinished"></translation>
+      <translation>Масштаб 100 %</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Fit the page</source>
-      <translation type="unfinished"></translation>
+      <translation>Вписать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Next page</source>
-      <translation type="unfinished"></translation>
+      <translation>Следующая страница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Previous page</source>
-      <translation type="unfinished"></translation>
+      <translation>Предыдущая страница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Follow the transfer</source>
-      <translation type="unfinished"></translation>
+      <translation>Перейти по переносу</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>On a page of its own</source>
-      <translation type="unfinished"></translation>
+      <translation>На отдельной странице</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Split into pages</source>
-      <translation type="unfinished"></translation>
+      <translation>Разбить на страницы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Show all on one page</source>
-      <translation type="unfinished"></translation>
+      <translation>Показать всё на одной странице</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Tidy the whole tree</source>
-      <translation type="unfinished"></translation>
+      <translation>Выровнять дерево</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Tidy this branch</source>
-      <translation type="unfinished"></translation>
+      <translation>Выровнять эту ветвь</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Collapse or expand</source>
-      <translation type="unfinished"></translation>
+      <translation>Свернуть или развернуть</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Expand all</source>
-      <translation type="unfinished"></translation>
+      <translation>Развернуть всё</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Pages</source>
-      <translation type="unfinished"></translation>
+      <translation>Страницы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Minimap</source>
-      <translation type="unfinished"></translation>
+      <translation>Мини-карта</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/actions.py"/>
       <source>Colour nodes</source>
-      <translation type="unfinished"></translation>
+      <translation>Раскраска узлов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>tested every {time}</source>
-      <translation type="unfinished"></translation>
+      <translation>проверка раз в {time}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>repaired in {time}</source>
-      <translation type="unfinished"></translation>
+      <translation>восст. за {time}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>recurs</source>
-      <translation type="unfinished"></translation>
+      <translation>повторяется</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>lasts a random time</source>
-      <translation type="unfinished"></translation>
+      <translation>случайная длительность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>lasts {time}, recurs</source>
-      <translation type="unfinished"></translation>
+      <translation>длится {time}, повтор</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>lasts {time}</source>
-      <translation type="unfinished"></translation>
+      <translation>длится {time}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>fails too</source>
-      <translation type="unfinished"></translation>
+      <translation>зависимое</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>trigger</source>
-      <translation type="unfinished"></translation>
+      <translation>инициатор</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>spare {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>резерв {number}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>primary</source>
-      <translation type="unfinished"></translation>
+      <translation>основной</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>strict</source>
-      <translation type="unfinished"></translation>
+      <translation>строго</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/clips.py"/>
       <source>The clipboard cannot be pasted: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Не удаётся вставить из буфера обмена: {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>No colour</source>
-      <translation type="unfinished"></translation>
+      <translation>Без раскраски</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>By probability</source>
-      <translation type="unfinished"></translation>
+      <translation>По вероятности</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>By importance</source>
-      <translation type="unfinished"></translation>
+      <translation>По значимости</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>Calculating…</source>
-      <translation type="unfinished"></translation>
+      <translation>Идёт расчёт…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>No results yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Результатов пока нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>Criticality for the top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Критичность для вершины</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/colouring.py"/>
       <source>log scale</source>
-      <translation type="unfinished"></translation>
+      <translation>лог. шкала</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/commands.py"/>
       <source>Duplicate</source>
-      <translation type="unfinished"></translation>
+      <translation>Дублировать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/commands.py"/>
       <source>Select the gate that is to use it, then paste.</source>
-      <translation type="unfinished"></translation>
+      <translation>Выберите вентиль, входом которого оно станет, и вставьте.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/commands.py"/>
       <source>Tidy</source>
-      <translation type="unfinished"></translation>
+      <translation>Выровнять</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/commands.py"/>
       <source>Collapse</source>
-      <translation type="unfinished"></translation>
+      <translation>Свернуть</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/commands.py"/>
       <source>Expand</source>
-      <translation type="unfinished"></translation>
+      <translation>Развернуть</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>{title} (part {number} of {count})</source>
-      <translation type="unfinished"></translation>
+      <translation>{title} (часть {number} из {count})</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>Fault tree</source>
-      <translation type="unfinished"></translation>
+      <translation>Дерево отказов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>Page {number} of {count}: {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Страница {number} из {count}: {title}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>Numbers: probability of occurring by {time}, exact unless marked</source>
-      <translation type="unfinished"></translation>
+      <translation>Числа: вероятность наступления за {time}, без пометки — точная</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>Q: of being present then</source>
-      <translation type="unfinished"></translation>
+      <translation>Q: имеет место в этот момент</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>Printing could not be started.</source>
-      <translation type="unfinished"></translation>
+      <translation>Не удалось начать печать.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>The diagram is too large to be read in a PNG. Export a PDF or an SVG.</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема слишком велика, чтобы читаться в PNG. Экспортируйте её в PDF или SVG.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/export.py"/>
       <source>There is not enough memory for the picture.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для изображения не хватает памяти.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
       <source>Also an input of '{name}'</source>
-      <translation type="unfinished"></translation>
+      <translation>Ещё и вход «{name}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
       <source>New basic event</source>
-      <translation type="unfinished"></translation>
+      <translation>Новое базовое событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/gestures.py"/>
       <source>Move</source>
-      <translation type="unfinished"></translation>
+      <translation>Переместить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>common cause: {group}</source>
-      <translation type="unfinished"></translation>
+      <translation>общая причина: {group}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>One event, used by: {gates}</source>
-      <translation type="unfinished"></translation>
+      <translation>Одно событие, входит в: {gates}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Drawn in full elsewhere. Double-click to go there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Полностью показано в другом месте. Дважды щёлкните, чтобы перейти.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Collapsed. Double-click to expand.</source>
-      <translation type="unfinished"></translation>
+      <translation>Свёрнуто. Дважды щёлкните, чтобы развернуть.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Start with the top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Начните с вершинного события</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Drag a gate here from the palette, then drop events on to it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Перетащите сюда вентиль из палитры, а на него — события.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Or press O for an OR gate, A for an AND gate, and E for each event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Или нажмите O для вентиля ИЛИ, A для вентиля И и E для каждого события.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>To open a file, drop it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Чтобы открыть файл, перетащите его сюда.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
-      <source>Inputs needed</source>
-      <translation type="unfinished"></translation>
+      <source>At least (k)</source>
+      <translation>Не менее (k)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Name</source>
-      <translation type="unfinished"></translation>
+      <translation>Имя</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>1e-5, or p=0.01</source>
-      <translation type="unfinished"></translation>
+      <translation>1e-5 или p=0.01</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>optional</source>
-      <translation type="unfinished"></translation>
+      <translation>необязательно</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Tab: next · Enter: done</source>
-      <translation type="unfinished"></translation>
+      <translation>Tab: далее · Enter: готово</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Edit event</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Rename</source>
-      <translation type="unfinished"></translation>
+      <translation>Переименовать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>'k' must be a whole number, 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>«k» должно быть целым числом, не меньше 1.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Note</source>
-      <translation type="unfinished"></translation>
+      <translation>Примечание</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/inline.py"/>
       <source>Shift+Enter: new line · Enter: done</source>
-      <translation type="unfinished"></translation>
+      <translation>Shift+Enter: новая строка · Enter: готово</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
       <source>Page</source>
-      <translation type="unfinished"></translation>
+      <translation>Страница</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
       <source>Page {number} of {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Страница {number} из {count}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/page_bar.py"/>
       <source>↑ Up to page {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>↑ На страницу {number}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/painting.py"/>
       <source>to p. {numbers}</source>
-      <translation type="unfinished"></translation>
+      <translation>на стр. {numbers}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/painting.py"/>
       <source>dep.</source>
-      <translation type="unfinished"></translation>
+      <translation>завис.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/palette.py"/>
@@ -2381,428 +2731,569 @@
     <message>
       <location filename="../../fdita_qt/gui/canvas/palette.py"/>
       <source>Other</source>
-      <translation type="unfinished"></translation>
+      <translation>Прочее</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/palette.py"/>
       <source>Key on the canvas: {key}</source>
-      <translation type="unfinished"></translation>
+      <translation>Клавиша на схеме: {key}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Add: {kind}</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить: {kind}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Acts on '{name}'</source>
-      <translation type="unfinished"></translation>
+      <translation>Действует на «{name}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Above '{name}'</source>
-      <translation type="unfinished"></translation>
+      <translation>Над «{name}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Next to '{name}'</source>
-      <translation type="unfinished"></translation>
+      <translation>Рядом с «{name}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Input of '{name}'</source>
-      <translation type="unfinished"></translation>
+      <translation>Вход «{name}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Move to another gate</source>
-      <translation type="unfinished"></translation>
+      <translation>Перенести в другой вентиль</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Connect</source>
-      <translation type="unfinished"></translation>
+      <translation>Соединить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>'{name}' becomes an input of '{gate}'</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» станет входом «{gate}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Reorder inputs</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить порядок входов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>It is not an input of any gate here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Здесь оно не является входом ни одного вентиля.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Disconnect</source>
-      <translation type="unfinished"></translation>
+      <translation>Отсоединить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/surface.py"/>
       <source>Fault tree diagram</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема дерева отказов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>House event</source>
-      <translation type="unfinished"></translation>
+      <translation>Постоянное событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>A failure that appears at a random time, given by its law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ, который наступает в случайный момент по заданному закону.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>An event whose causes are not followed further. It takes a law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Событие, причины которого дальше не разбираются. Ему задаётся закон.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>A condition that must hold, as for an inhibit gate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Условие, которое должно выполняться, например для вентиля «Запрет».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>A switch: present always, or never.</source>
-      <translation type="unfinished"></translation>
+      <translation>Переключатель: имеет место всегда или никогда.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>Free text on the diagram. It changes no result.</source>
-      <translation type="unfinished"></translation>
+      <translation>Произвольный текст на схеме. На результаты не влияет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>Gates</source>
-      <translation type="unfinished"></translation>
+      <translation>Вентили</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
       <source>Dynamic</source>
-      <translation type="unfinished"></translation>
+      <translation>Динамические</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Give all members the first one's law</source>
-      <translation type="unfinished"></translation>
+      <translation>Задать всем элементам закон первого</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Find a member</source>
-      <translation type="unfinished"></translation>
+      <translation>Найти элемент</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Members</source>
-      <translation type="unfinished"></translation>
+      <translation>Элементы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Splitting the hazard keeps each member's own law. Splitting the probability is the rule of Open-PSA, and suits constant probabilities.</source>
-      <translation type="unfinished"></translation>
+      <translation>Деление интенсивности сохраняет собственный закон каждого элемента. Деление вероятности — правило Open-PSA; оно подходит для постоянных вероятностей.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Rule</source>
-      <translation type="unfinished"></translation>
+      <translation>Правило</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Model</source>
-      <translation type="unfinished"></translation>
+      <translation>Модель</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>{size} together: {share} %</source>
-      <translation type="unfinished"></translation>
+      <translation>по {size} сразу: {share} %</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Of one member's failures:
 alone: {share} %</source>
-      <translation type="unfinished"></translation>
+      <translation>Из отказов одного элемента:
+поодиночке: {share} %</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_cause_form.py"/>
       <source>Members must share one law. These differ from '{first}': {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Закон у элементов должен быть один. От «{first}» отличаются: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
       <source>New group</source>
-      <translation type="unfinished"></translation>
+      <translation>Новая группа</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
       <source>Remove</source>
-      <translation type="unfinished"></translation>
+      <translation>Удалить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
       <source>A common-cause group is a set of like units, some of whose failures strike several at once. Press New group, and tick its members.</source>
-      <translation type="unfinished"></translation>
+      <translation>Группа отказов по общей причине — это однотипные элементы, часть отказов которых поражает сразу несколько. Нажмите «Новая группа» и отметьте её элементы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
       <source>Edit common-cause groups</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить группы общих причин</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/common_causes.py"/>
       <source>Common-cause groups</source>
-      <translation type="unfinished"></translation>
+      <translation>Группы отказов по общей причине</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Fitted laws</source>
+      <translation>Подобранные законы</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Also fit a shift: a time before which nothing fails</source>
+      <translation>Подбирать и сдвиг: время, до которого отказов нет</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Set the law</source>
+      <translation>Задать закон</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Fit a law</source>
+      <translation>Подбор закона</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Fit a law to failure times</source>
+      <translation>Подбор закона по наработкам до отказа</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Failure times</source>
+      <translation>Наработки до отказа</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Paste or type failure times on the left.</source>
+      <translation>Вставьте или введите слева наработки до отказа.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>One time on a line, in {unit}. Mark a unit that is still running with +, or add a column of F and S, or of 1 and 0.</source>
+      <translation>По одной наработке в строке, единица: {unit}. Элемент, который ещё работает, отметьте знаком + или добавьте столбец из F и S либо из 1 и 0.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Event</source>
+      <translation>Событие</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Maximum likelihood</source>
+      <translation>Макс. правдоподобие</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Least squares</source>
+      <translation>Наименьшие квадраты</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>The selected events: {count}</source>
+      <translation>Выделенные события: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Choose the event that gets the law</source>
+      <translation>Выберите событие, которому задать закон</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>No basic event yet</source>
+      <translation>Базовых событий пока нет</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>With so few failures, the law and its rank are very uncertain.</source>
+      <translation>При столь малом числе отказов закон и его место в списке очень ненадёжны.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Pearson's χ² rejects this law at the 5 % level.</source>
+      <translation>Критерий χ² Пирсона отвергает этот закон на уровне 5 %.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>By this law, nothing can fail before {time}.</source>
+      <translation>По этому закону отказы невозможны до момента {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>The mission is longer than any unit was watched.</source>
+      <translation>Расчётное время больше, чем время наблюдения за любым из элементов.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Akaike's criterion, above the best. Within 2, laws are about as good.</source>
+      <translation>Превышение критерия Акаике над лучшим. В пределах 2 законы примерно равноценны.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Gap</source>
+      <translation>Откл.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>The largest gap between the law's F and Kaplan and Meier's estimate</source>
+      <translation>Наибольшее отклонение F закона от оценки Каплана–Мейера</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Of Pearson's χ². It needs enough failures, and no unit still running.</source>
+      <translation>По критерию χ² Пирсона. Нужно достаточно отказов и ни одного ещё работающего элемента.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Failures: {failed}, from {first} to {last} {unit}. Still running: {running}.</source>
+      <translation>Отказов: {failed}, от {first} до {last} {unit}. Ещё работают: {running}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Kaplan–Meier, with a 95 % band</source>
+      <translation>Каплан–Мейер, полоса 95 %</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
+      <source>Still running</source>
+      <translation>Ещё работают</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/report.py"/>
+      <source>Save the report</source>
+      <translation>Сохранение отчёта</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/report.py"/>
+      <source>Saving {name}…</source>
+      <translation>Сохранение {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/report.py"/>
+      <source>The report was cancelled.</source>
+      <translation>Создание отчёта отменено.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/report.py"/>
+      <source>The report is in {path}.</source>
+      <translation>Отчёт сохранён в {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/report.py"/>
+      <source>Making the report…</source>
+      <translation>Создание отчёта…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>(leave out)</source>
-      <translation type="unfinished"></translation>
+      <translation>(пропустить)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Meaning</source>
-      <translation type="unfinished"></translation>
+      <translation>Смысл</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Click a cell to choose what the column holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Щёлкните ячейку, чтобы выбрать, что содержит столбец.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Such as h, 1/year, FIT or %. Without one, the tree's unit of time is used.</source>
-      <translation type="unfinished"></translation>
+      <translation>Например, ч, 1/год, FIT или %. Если не указана, берётся единица времени дерева.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Column</source>
-      <translation type="unfinished"></translation>
+      <translation>Столбец</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Values</source>
-      <translation type="unfinished"></translation>
+      <translation>Значения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/columns.py"/>
       <source>Columns of the table</source>
-      <translation type="unfinished"></translation>
+      <translation>Столбцы таблицы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Export results</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспорт результатов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Excel workbook</source>
-      <translation type="unfinished"></translation>
+      <translation>Книга Excel</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>CSV file</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл CSV</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Export…</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспорт…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Cut sets to list</source>
-      <translation type="unfinished"></translation>
+      <translation>Число сечений</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Format</source>
-      <translation type="unfinished"></translation>
+      <translation>Формат</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>A CSV file holds one table. Choose just one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл CSV вмещает одну таблицу. Выберите только одну.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>At {time} {unit}. Results are for every event; cut sets and importance are for '{event}'.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
-      <source>Saving {name}…</source>
-      <translation type="unfinished"></translation>
+      <translation>На момент {time} {unit}. Результаты — для всех событий; сечения и значимость — для «{event}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Exported to {path}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспортировано в {path}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>New events: {added}. Changed events: {changed}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Новых событий: {added}. Изменённых: {changed}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>All present events are replaced. New events: {added}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Все имеющиеся события будут заменены. Новых событий: {added}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Replace the whole tree</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
-      <source>Event</source>
-      <translation type="unfinished"></translation>
+      <translation>Заменить всё дерево</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Change</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Was</source>
-      <translation type="unfinished"></translation>
+      <translation>Было</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Becomes</source>
-      <translation type="unfinished"></translation>
+      <translation>Станет</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Changes</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Faults of the table</source>
-      <translation type="unfinished"></translation>
+      <translation>Ошибки в таблице</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>What each column means</source>
-      <translation type="unfinished"></translation>
+      <translation>Что означает каждый столбец</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>What will change</source>
-      <translation type="unfinished"></translation>
+      <translation>Что изменится</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Import</source>
-      <translation type="unfinished"></translation>
+      <translation>Импорт</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>none</source>
-      <translation type="unfinished"></translation>
+      <translation>нет</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Header row</source>
-      <translation type="unfinished"></translation>
+      <translation>Строка заголовков</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Лист</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Otherwise events are updated by id, and new ones are added.</source>
-      <translation type="unfinished"></translation>
+      <translation>Иначе события обновляются по коду, а новые добавляются.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Reading the table…</source>
-      <translation type="unfinished"></translation>
+      <translation>Чтение таблицы…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>The table changes nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблица ничего не меняет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/import_dialog.py"/>
       <source>Nothing can be imported yet. Match the columns, or correct the table.</source>
-      <translation type="unfinished"></translation>
+      <translation>Импорт пока невозможен. Сопоставьте столбцы или исправьте таблицу.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
       <source>Import event table</source>
-      <translation type="unfinished"></translation>
+      <translation>Импорт таблицы событий</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
       <source>Tables</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблицы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/importing.py"/>
       <source>Paste table rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставка строк таблицы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>ОК</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>Replace</source>
-      <translation type="unfinished"></translation>
+      <translation>Заменить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>Отмена</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>{path} already exists. Replace it?</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл {path} уже существует. Заменить его?</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>Cancelled.</source>
-      <translation type="unfinished"></translation>
+      <translation>Отменено.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/display.py"/>
       <source>There is no display to open the window on. 'fdita --help' lists the commands that need none.</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет дисплея, на котором можно открыть окно. Команды, которым он не нужен, покажет «fdita --help».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/display.py"/>
       <source>A system library that the window needs is missing: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет системной библиотеки, нужной для окна: {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/display.py"/>
       <source>The display '{name}' cannot be opened.</source>
-      <translation type="unfinished"></translation>
+      <translation>Не удаётся открыть дисплей «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/document.py"/>
       <source>Untitled</source>
       <translation>Без названия</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/drawer.py"/>
-      <source>Parameters</source>
-      <translation>Параметры</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/drawer.py"/>
@@ -2812,272 +3303,272 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/drawer.py"/>
       <source>Tables and analyses</source>
-      <translation type="unfinished"></translation>
+      <translation>Таблицы и анализ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/drawer.py"/>
       <source>Problems ({count})</source>
-      <translation type="unfinished"></translation>
+      <translation>Проблемы ({count})</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/failures.py"/>
       <source>Something went wrong inside the program. Your tree is intact and can be saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>В программе произошла внутренняя ошибка. Дерево не повреждено, его можно сохранить.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/failures.py"/>
       <source>The details are in {path}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Подробности — в {path}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Trials</source>
-      <translation type="unfinished"></translation>
+      <translation>Испытания</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Formula</source>
-      <translation type="unfinished"></translation>
+      <translation>Формула</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Block diagram</source>
-      <translation type="unfinished"></translation>
+      <translation>Структурная схема</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Overlap</source>
-      <translation type="unfinished"></translation>
+      <translation>Перекрытие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Sweep</source>
-      <translation type="unfinished"></translation>
+      <translation>Перебор</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Coincidence</source>
-      <translation type="unfinished"></translation>
+      <translation>Совпадения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Uncertainty</source>
-      <translation type="unfinished"></translation>
+      <translation>Неопределённость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Import event table…</source>
-      <translation type="unfinished"></translation>
+      <translation>Импорт таблицы событий…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Export results…</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспорт результатов…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Report…</source>
-      <translation type="unfinished"></translation>
+      <translation>Отчёт…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Common-cause groups…</source>
-      <translation type="unfinished"></translation>
+      <translation>Группы отказов по общей причине…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Fit a law to failure times…</source>
-      <translation type="unfinished"></translation>
+      <translation>Подобрать закон по наработкам…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/features.py"/>
       <source>Paste table rows…</source>
-      <translation type="unfinished"></translation>
+      <translation>Вставить строки таблицы…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Diagram as SVG</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема в SVG</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Diagram as PNG</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема в PNG</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Diagram as PDF</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема в PDF</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Save the changes to '{name}'?</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить изменения в «{name}»?</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Don't save</source>
-      <translation type="unfinished"></translation>
+      <translation>Не сохранять</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>All fault trees</source>
-      <translation type="unfinished"></translation>
+      <translation>Все деревья отказов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Open</source>
-      <translation type="unfinished"></translation>
+      <translation>Открыть</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Opening {name}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Открывается {name}…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Another program has changed {path} since you opened or saved it. Overwriting it would lose those changes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Другая программа изменила {path} после того, как вы его открыли или сохранили. При перезаписи эти изменения пропадут.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Save as…</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить как…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Overwrite</source>
-      <translation type="unfinished"></translation>
+      <translation>Перезаписать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Save as</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить как</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Export</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспорт</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>{name} is written, but its format cannot hold everything:</source>
-      <translation type="unfinished"></translation>
+      <translation>Файл {name} записан, но его формат вмещает не всё:</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/file_commands.py"/>
       <source>Your work is still in the window. You can save it elsewhere.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ваша работа осталась в окне. Её можно сохранить в другом месте.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Move along the tree</source>
-      <translation type="unfinished"></translation>
+      <translation>Перемещение по дереву</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Arrow keys</source>
-      <translation type="unfinished"></translation>
+      <translation>Стрелки</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Add to the selection</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить к выделению</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Shift+arrow, Shift+click</source>
-      <translation type="unfinished"></translation>
+      <translation>Shift+стрелка, Shift+щелчок</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Go to the top event</source>
-      <translation type="unfinished"></translation>
+      <translation>Перейти к вершинному событию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Home</source>
-      <translation type="unfinished"></translation>
+      <translation>Home</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Fill in a new event</source>
-      <translation type="unfinished"></translation>
+      <translation>Заполнить новое событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Name, Tab, rate, Enter</source>
-      <translation type="unfinished"></translation>
+      <translation>Имя, Tab, интенсивность, Enter</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Make a branch an input of one more gate</source>
-      <translation type="unfinished"></translation>
+      <translation>Сделать ветвь входом ещё одного вентиля</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Ctrl+drag</source>
-      <translation type="unfinished"></translation>
+      <translation>Ctrl+перетаскивание</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Zoom at the pointer</source>
-      <translation type="unfinished"></translation>
+      <translation>Масштаб у указателя</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Ctrl+wheel</source>
-      <translation type="unfinished"></translation>
+      <translation>Ctrl+колесо</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Pan</source>
-      <translation type="unfinished"></translation>
+      <translation>Прокрутка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Wheel, Space+drag, middle button</source>
-      <translation type="unfinished"></translation>
+      <translation>Колесо, пробел+мышь, средняя кнопка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>A fault-tree editor that shows each event's distribution over time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Редактор деревьев отказов, который показывает распределение каждого события во времени.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Free software under the MIT licence. It runs on Python {python} and Qt {qt} (through PySide6, under the LGPL).</source>
-      <translation type="unfinished"></translation>
+      <translation>Свободная программа под лицензией MIT. Работает на Python {python} и Qt {qt} (через PySide6, под лицензией LGPL).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Settings, recovery copies and the error log are in {path}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Настройки, резервные копии и журнал ошибок хранятся в {path}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Keys</source>
-      <translation type="unfinished"></translation>
+      <translation>Клавиши</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Where</source>
-      <translation type="unfinished"></translation>
+      <translation>Где</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Command</source>
-      <translation type="unfinished"></translation>
+      <translation>Команда</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/help.py"/>
       <source>Diagram</source>
-      <translation type="unfinished"></translation>
+      <translation>Схема</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
@@ -3087,37 +3578,37 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Palette and outline</source>
-      <translation type="unfinished"></translation>
+      <translation>Палитра и структура</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Properties</source>
-      <translation type="unfinished"></translation>
+      <translation>Свойства</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Notes on the import: {count}. {first}</source>
-      <translation type="unfinished"></translation>
+      <translation>Замечаний к импорту: {count}. {first}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Show all</source>
-      <translation type="unfinished"></translation>
+      <translation>Показать все</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>No recovery copy can be kept, so save often. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Резервную копию записать не удаётся, поэтому сохраняйте чаще. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Another program has changed this file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Этот файл изменён другой программой.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/main_window.py"/>
       <source>Reload</source>
-      <translation type="unfinished"></translation>
+      <translation>Загрузить заново</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
@@ -3152,777 +3643,1172 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;New</source>
-      <translation type="unfinished"></translation>
+      <translation>Созд&amp;ать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>New &amp;window</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Новое окно</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Открыть…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Open &amp;recent</source>
-      <translation type="unfinished"></translation>
+      <translation>Н&amp;едавние файлы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Sa&amp;mples</source>
-      <translation type="unfinished"></translation>
+      <translation>При&amp;меры</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Save</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Сохранить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Save &amp;as…</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить &amp;как…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Export</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Экспорт</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Print…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Печать…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Close window</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Закрыть окно</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>В&amp;ыход</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>Отменить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>Повторить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Find</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Найти</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Find &amp;next</source>
-      <translation type="unfinished"></translation>
+      <translation>Найти &amp;далее</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Tree settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Настройки дерева</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Calculate again</source>
-      <translation type="unfinished"></translation>
+      <translation>Пересчитать</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Go to the next panel</source>
-      <translation type="unfinished"></translation>
+      <translation>К следующей панели</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Reset the window layout</source>
-      <translation type="unfinished"></translation>
+      <translation>Сбросить расположение панелей</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Тема</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Language</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Язык (Language)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;Keys</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Клавиши</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>&amp;About FDiTA Qt</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;О программе FDiTA Qt</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Toolbar</source>
-      <translation type="unfinished"></translation>
+      <translation>Панель инструментов</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Undo: {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Отменить: {step}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Redo: {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Повторить: {step}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/menus.py"/>
       <source>Clear the list</source>
-      <translation type="unfinished"></translation>
+      <translation>Очистить список</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Filter by id or label</source>
-      <translation type="unfinished"></translation>
+      <translation>Фильтр по коду или названию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Edit label</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить название</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Change law</source>
-      <translation type="unfinished"></translation>
+      <translation>Сменить закон</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>The probability that it has occurred by the time shown</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятность того, что событие наступило к указанному моменту</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Value {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение {number}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Edit value</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить значение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>No event matches '{text}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>По запросу «{text}» событий нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>The tree has no events yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>В дереве пока нет событий.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Events: {count}. Probabilities are at t = {time} {unit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Событий: {count}. Вероятности — при t = {time} {unit}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Always present</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место всегда</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
       <source>Never present</source>
-      <translation type="unfinished"></translation>
+      <translation>Не наступает никогда</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Plain number</source>
-      <translation type="unfinished"></translation>
+      <translation>Безразмерный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Интенсивность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Time</source>
-      <translation type="unfinished"></translation>
+      <translation>Время</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Logarithm of a time</source>
-      <translation type="unfinished"></translation>
+      <translation>Логарифм времени</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>A parameter is a number that several events share. Add one, then type its name in place of a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметр — это число, общее для нескольких событий. Добавьте его, а затем вводите его имя вместо числа.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Used by</source>
-      <translation type="unfinished"></translation>
+      <translation>Где используется</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Where the parameter is used</source>
-      <translation type="unfinished"></translation>
+      <translation>Где используется параметр</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Add</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>A value may be a formula on other parameters.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение может быть формулой от других параметров.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>None</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Dimension</source>
-      <translation type="unfinished"></translation>
+      <translation>Размерность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>The distribution of the parameter; its value is the mean</source>
-      <translation type="unfinished"></translation>
+      <translation>Распределение параметра; его значение служит средним</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Spread</source>
-      <translation type="unfinished"></translation>
+      <translation>Разброс</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Uses</source>
-      <translation type="unfinished"></translation>
+      <translation>Ссылок</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Edit parameter</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить параметр</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Add parameter</source>
-      <translation type="unfinished"></translation>
+      <translation>Добавить параметр</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Delete parameter</source>
-      <translation type="unfinished"></translation>
+      <translation>Удалить параметр</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>It is not used yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Пока не используется.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Select a parameter to see its uses.</source>
-      <translation type="unfinished"></translation>
+      <translation>Выберите параметр, чтобы увидеть, где он используется.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Group {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Группа {name}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Parameter {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметр {name}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>'{text}' is not a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» — не число.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>Unfinished</source>
-      <translation type="unfinished"></translation>
+      <translation>Не закончено</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>No result</source>
-      <translation type="unfinished"></translation>
+      <translation>Нет результата</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
+      <translation>Вид</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>Problem</source>
-      <translation type="unfinished"></translation>
+      <translation>Проблема</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
       <source>No problems.</source>
-      <translation type="unfinished"></translation>
+      <translation>Проблем нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>CDF: the chance that it has happened by t</source>
-      <translation type="unfinished"></translation>
+      <translation>Функция распределения: вероятность того, что событие наступило к моменту t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Density</source>
-      <translation type="unfinished"></translation>
+      <translation>Плотность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Density: how fast F grows</source>
-      <translation type="unfinished"></translation>
+      <translation>Плотность: скорость роста F</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Hazard</source>
-      <translation type="unfinished"></translation>
+      <translation>Интенсивность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Hazard: its rate, given that it has not happened</source>
-      <translation type="unfinished"></translation>
+      <translation>Интенсивность: плотность при условии, что событие ещё не наступило</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>log t</source>
-      <translation type="unfinished"></translation>
+      <translation>lg t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Logarithmic time axis</source>
-      <translation type="unfinished"></translation>
+      <translation>Логарифмическая ось времени</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>log y</source>
-      <translation type="unfinished"></translation>
+      <translation>lg y</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Logarithmic vertical axis</source>
-      <translation type="unfinished"></translation>
+      <translation>Логарифмическая вертикальная ось</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Pin</source>
-      <translation type="unfinished"></translation>
+      <translation>Закрепить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Keep this curve, to compare it with others</source>
-      <translation type="unfinished"></translation>
+      <translation>Оставить эту кривую для сравнения с другими</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Unpin, copy or save</source>
-      <translation type="unfinished"></translation>
+      <translation>Открепить, копировать или сохранить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>Remove pinned curves</source>
-      <translation type="unfinished"></translation>
+      <translation>Убрать закреплённые кривые</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>No method gives F for this event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ни один метод не даёт F для этого события.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/chart.py"/>
       <source>The density and the hazard need an exact F, which this event lacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для плотности и интенсивности нужна точная F, а у этого события её нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
       <source>customary product</source>
-      <translation type="unfinished"></translation>
+      <translation>обычное произведение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
       <source>has happened by t</source>
-      <translation type="unfinished"></translation>
+      <translation>наступило к t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
       <source>is present at t</source>
-      <translation type="unfinished"></translation>
+      <translation>имеет место в t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
       <source>ever: {value}</source>
-      <translation type="unfinished"></translation>
+      <translation>предел: {value}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/curves.py"/>
       <source>F jumps by {size}</source>
-      <translation type="unfinished"></translation>
+      <translation>скачок F: {size}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/editors.py"/>
       <source>Several values</source>
-      <translation type="unfinished"></translation>
+      <translation>Разные значения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/editors.py"/>
       <source>This was not entered. Mend it, or press Escape.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>At least (k)</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение не принято. Исправьте его или нажмите Esc.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>{group}. Its members share one law.</source>
-      <translation type="unfinished"></translation>
+      <translation>{group}. Закон у элементов группы общий.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>Common cause</source>
-      <translation type="unfinished"></translation>
+      <translation>Общая причина</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>Attributes</source>
-      <translation type="unfinished"></translation>
+      <translation>Атрибуты</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>Present at all times</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место всегда</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
-      <source>Strict order: a tie does not count</source>
-      <translation type="unfinished"></translation>
+      <source>Inputs that begin at the same instant do not count as being in order.</source>
+      <translation>Входы, наступившие одновременно, не считаются наступившими по очереди.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/event_rows.py"/>
       <source>Data source</source>
-      <translation type="unfinished"></translation>
+      <translation>Источник данных</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/figures.py"/>
       <source>Q: the probability that it is present at this time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Q: вероятность того, что событие имеет место в этот момент (коэффициент неготовности).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/figures.py"/>
       <source>F: the probability that it has happened at least once by this time.</source>
-      <translation type="unfinished"></translation>
+      <translation>F: вероятность того, что к этому моменту событие наступило хотя бы раз.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/form.py"/>
       <source>Editing the basic events in the selection: {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Правка выделенных базовых событий: {count}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/form.py"/>
       <source>Editing several events at once: {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Правка нескольких событий сразу: {count}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/form.py"/>
       <source>Change “{field}”</source>
-      <translation type="unfinished"></translation>
+      <translation>Изменить «{field}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/inputs_editor.py"/>
       <source>Move up</source>
-      <translation type="unfinished"></translation>
+      <translation>Выше</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/inputs_editor.py"/>
       <source>Move down</source>
-      <translation type="unfinished"></translation>
+      <translation>Ниже</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/jobs.py"/>
       <source>Pin {number}: {event}</source>
-      <translation type="unfinished"></translation>
+      <translation>№ {number}: {event}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Mean time</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее время</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Median</source>
-      <translation type="unfinished"></translation>
+      <translation>Медиана</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Error factor (95 %)</source>
-      <translation type="unfinished"></translation>
+      <translation>Фактор ошибки (95 %)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>For example 1e-5, 0.3 per year, 50 FIT, or a mean time such as 20 years.</source>
-      <translation type="unfinished"></translation>
+      <translation>Например, 1e-5, 0.3 в год, 50 FIT или среднее время: 20 лет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Added to the time: nothing happens before it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Прибавляется ко времени: раньше этого момента ничего не происходит.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>It has already run this long without failing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Столько элемент уже проработал без отказа.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>In any unit, for example 10 µs, 30 min or 2 days.</source>
-      <translation type="unfinished"></translation>
+      <translation>В любых единицах, например 10 мкс, 30 мин или 2 сут.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>How fast it ages while it waits as a spare: 0 is cold, 1 is hot.</source>
-      <translation type="unfinished"></translation>
+      <translation>Как быстро элемент стареет в резерве: 0 — ненагруженный резерв, 1 — нагруженный.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>The 95th percentile over the median.</source>
-      <translation type="unfinished"></translation>
+      <translation>Отношение 95-го процентиля к медиане.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Once failed, it</source>
-      <translation type="unfinished"></translation>
+      <translation>После отказа</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>After one interval</source>
-      <translation type="unfinished"></translation>
+      <translation>Через один период</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Mean duration</source>
-      <translation type="unfinished"></translation>
+      <translation>Средняя длительность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Failed at the start</source>
-      <translation type="unfinished"></translation>
+      <translation>Отказ в начале</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Always the same</source>
-      <translation type="unfinished"></translation>
+      <translation>Постоянная</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Choose a law, or type a rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Выберите закон или введите λ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Points</source>
-      <translation type="unfinished"></translation>
+      <translation>Точки</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>One point a line: a time, then F. Two columns can be pasted from a table.</source>
-      <translation type="unfinished"></translation>
+      <translation>По одной точке в строке: время, затем F. Можно вставить два столбца из таблицы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>Plot to</source>
-      <translation type="unfinished"></translation>
+      <translation>Ось до</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>F reaches</source>
-      <translation type="unfinished"></translation>
+      <translation>F достигнет</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>mission</source>
-      <translation type="unfinished"></translation>
+      <translation>расчётное</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>Where the time axis ends. Leave it empty for the mission time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Где кончается ось времени. Оставьте пустым, чтобы взять расчётное время.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>e.g. 1 %</source>
-      <translation type="unfinished"></translation>
+      <translation>напр. 1 %</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/questions.py"/>
       <source>Type a probability, to learn when F reaches it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Введите вероятность, чтобы узнать, когда F её достигнет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
       <source>Select an event, or choose a top event, to see its curve.</source>
-      <translation type="unfinished"></translation>
+      <translation>Выделите событие или задайте вершинное, чтобы увидеть кривую.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
       <source>This gate has no output, so it has no curve. It acts on its inputs.</source>
-      <translation type="unfinished"></translation>
+      <translation>У этого вентиля нет выхода, поэтому нет и кривой. Он действует на свои входы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
       <source>No mean time. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднего времени нет. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
       <source>Calculating the mean time…</source>
-      <translation type="unfinished"></translation>
+      <translation>Расчёт среднего времени…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/results.py"/>
       <source>No curve yet. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Кривой пока нет. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
       <source>Title</source>
-      <translation type="unfinished"></translation>
+      <translation>Заголовок</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
       <source>Time unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Единица времени</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
       <source>Every time and rate is converted, so that no result changes. To or from cycles, the numbers stay as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Все времена и интенсивности пересчитываются, так что результаты не меняются. При переходе к циклам и обратно числа остаются прежними.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/tree_rows.py"/>
       <source>Not chosen yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Ещё не выбрано</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>is not known</source>
-      <translation type="unfinished"></translation>
+      <translation>неизвестна</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>bounded: from {low} to {high}</source>
-      <translation type="unfinished"></translation>
+      <translation>границы: от {low} до {high}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>simulated, 95 %: from {low} to {high}</source>
-      <translation type="unfinished"></translation>
+      <translation>стат. оценка, 95 %: от {low} до {high}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>“Ever” and the mean time are not known.</source>
-      <translation type="unfinished"></translation>
+      <translation>Предел F и среднее время неизвестны.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>Ever occurs: {ever}.  Mean time: {mean}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Предел F: {ever}.  Среднее время: {mean}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>Mean time if it occurs: {mean}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее время, если наступит: {mean}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>The customary product, {value}, is about the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>Обычное произведение, {value}, почти такое же.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>Customary product: {value}, {factor} times too low.</source>
-      <translation type="unfinished"></translation>
+      <translation>Обычное произведение: {value}, занижено (×{factor}).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>Customary product: {value}, {factor} times too high.</source>
-      <translation type="unfinished"></translation>
+      <translation>Обычное произведение: {value}, завышено (×{factor}).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>F never reaches {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>F никогда не достигнет {value}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>F reaches {value} at {time}.</source>
-      <translation type="unfinished"></translation>
+      <translation>F достигнет {value} при t = {time}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/wording.py"/>
       <source>F reaches {value} between {earliest} and {latest} ({method}).</source>
-      <translation type="unfinished"></translation>
+      <translation>F достигнет {value} между {earliest} и {latest} ({method}).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/search.py"/>
       <source>Find by id or label</source>
-      <translation type="unfinished"></translation>
+      <translation>Поиск по коду или названию</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/search.py"/>
       <source>Events found: {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Найдено событий: {count}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/time_slider.py"/>
       <source>The time that probabilities are shown for</source>
-      <translation type="unfinished"></translation>
+      <translation>Момент, для которого показаны вероятности</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/time_slider.py"/>
       <source>Return to the mission time</source>
-      <translation type="unfinished"></translation>
+      <translation>Вернуться к расчётному времени</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/recovery.py"/>
       <source>The program did not close properly. Unsaved changes to '{name}', made up to {time}, can be recovered.</source>
-      <translation type="unfinished"></translation>
+      <translation>Программа завершилась некорректно. Несохранённые изменения в «{name}», сделанные до {time}, можно восстановить.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/recovery.py"/>
       <source>Recover</source>
-      <translation type="unfinished"></translation>
+      <translation>Восстановить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/recovery.py"/>
       <source>Discard</source>
-      <translation type="unfinished"></translation>
+      <translation>Удалить</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/recovery.py"/>
       <source>Ask next time</source>
-      <translation type="unfinished"></translation>
+      <translation>Спросить позже</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Scope and assumptions</source>
+      <translation>Объём анализа и допущения</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Basic events: {basic}. House events: {house}. Gates: {gates}.</source>
+      <translation>Базовых событий: {basic}. Постоянных событий: {house}. Вентилей: {gates}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>The mission runs from 0 to {time}.</source>
+      <translation>Расчётный период — от 0 до {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Basic events are independent, except through the common-cause groups, spares, dependencies and restrictions that the input data lists.</source>
+      <translation>Базовые события независимы, если не считать групп отказов по общей причине, резервов, зависимостей и ограничений, перечисленных в исходных данных.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Basic events are independent of each other. No common cause is modelled.</source>
+      <translation>Базовые события независимы друг от друга. Отказы по общей причине не моделируются.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>An event that is used in several places is one event.</source>
+      <translation>Событие, использованное в нескольких местах, — это одно и то же событие.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>An event with a duration ends when that is over. A tested unit stays failed until its next test, which takes no time and makes it as new. Any other event stays for good.</source>
+      <translation>Событие с длительностью заканчивается по её истечении. Проверяемый элемент остаётся в отказе до ближайшей проверки; она мгновенна и восстанавливает его полностью. Любое другое событие остаётся навсегда.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Nothing is repaired: a basic event that has appeared stays for good.</source>
+      <translation>Восстановления нет: наступившее базовое событие остаётся навсегда.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A unit with an age has run that long without failing when the mission starts.</source>
+      <translation>Элемент с начальной наработкой к началу расчётного периода уже проработал это время без отказа.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A priority gate reads its inputs from left to right. Inputs that begin at the same instant satisfy it, unless it is marked strict.</source>
+      <translation>Приоритетный вентиль читает входы слева направо. Входы, наступившие одновременно, удовлетворяют ему, если он не помечен как строгий.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A spare takes over at once, and while it waits it ages by its dormancy factor.</source>
+      <translation>Резерв включается мгновенно, а в ожидании стареет согласно своему коэффициенту нагрузки.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>Outside the section on uncertainty, every parameter is at its mean.</source>
+      <translation>Везде, кроме раздела о неопределённости, каждый параметр равен своему среднему.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>An exact result has 9 significant digits, a bounded one lies between proven bounds, and a simulated one has a 95 % interval. This is the calculation's error, not the data's.</source>
+      <translation>Точный результат имеет 9 значащих цифр, результат с границами лежит между доказанными границами, а статистическая оценка дана с 95 % доверительным интервалом. Это погрешность расчёта, а не исходных данных.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Fault tree analysis report</source>
+      <translation>Отчёт об анализе дерева отказов</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>What this report was made from</source>
+      <translation>По чему составлен отчёт</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Program</source>
+      <translation>Программа</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Made on</source>
+      <translation>Дата составления</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Contents</source>
+      <translation>Содержание</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Prepared by</source>
+      <translation>Разработал</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Reviewed by</source>
+      <translation>Проверил</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Has happened by then</source>
+      <translation>Наступило к этому моменту</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Is present then</source>
+      <translation>Имеет место в этот момент</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Not computed. {reason}</source>
+      <translation>Не вычислено. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>{subject}, simulated: mean {mean}; 5–95 %: {low} to {high}</source>
+      <translation>{subject}, стат. оценка: среднее {mean}; 5–95 %: от {low} до {high}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>Warnings</source>
+      <translation>Предупреждения</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>name and position</source>
+      <translation>фамилия и должность</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>signature</source>
+      <translation>подпись</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/cover.py"/>
+      <source>date</source>
+      <translation>дата</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/diagram.py"/>
+      <source>A transfer gives the page number that stands above a drawing.</source>
+      <translation>В символе переноса указан номер страницы, который стоит над рисунком.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>No saved file holds exactly the tree of this report.</source>
+      <translation>Ни один сохранённый файл не содержит в точности дерево из этого отчёта.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>Not saved</source>
+      <translation>Не сохранено</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>Further unfinished events: {count}.</source>
+      <translation>Других незаконченных событий: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>Events that are listed but are not under '{event}': {count}.</source>
+      <translation>Событий, которые перечислены, но не входят в «{event}»: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>There are none.</source>
+      <translation>Отсутствуют.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/document.py"/>
+      <source>Drawing the pages</source>
+      <translation>Вёрстка страниц</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Input data</source>
+      <translation>Исходные данные</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>The last column is the probability of having happened by {time} (F) and, for what can end, of being present then (Q), to 4 digits. It is exact unless marked. A dash is a value that was not computed.</source>
+      <translation>В последнем столбце — вероятность наступления за {time} (F), а для событий, которые могут закончиться, — и вероятность иметь место в этот момент (Q), с 4 значащими цифрами. Значения без пометки точные. Прочерк означает, что значение не вычислено.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Basic events</source>
+      <translation>Базовые события</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Failure model</source>
+      <translation>Модель отказа</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>House events</source>
+      <translation>Постоянные события</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>State</source>
+      <translation>Состояние</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Gate and inputs</source>
+      <translation>Вентиль и входы</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Factors</source>
+      <translation>Факторы</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Basic events with no source for their data: {count} of {total}.</source>
+      <translation>Базовых событий без источника данных: {count} из {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>It has no law yet.</source>
+      <translation>Закон распределения ещё не задан.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/inputs.py"/>
+      <source>Recurs: as new after each spell</source>
+      <translation>Повторяется: после каждого эпизода как новый</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/provenance.py"/>
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/provenance.py"/>
+      <source>SHA-256 of the file</source>
+      <translation>SHA-256 файла</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/provenance.py"/>
+      <source>{name}, with changes that are not saved in it</source>
+      <translation>{name}, с несохранёнными изменениями</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/provenance.py"/>
+      <source>None: the tree is not saved</source>
+      <translation>Нет: дерево не сохранено</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/provenance.py"/>
+      <source>SHA-256 if saved as it is</source>
+      <translation>SHA-256, если сохранить как есть</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>Minimal cut sets</source>
+      <translation>Минимальные сечения</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>Minimal cut sets: {count}. Listed, the likeliest at {time}: {listed}. Method: {method}; nothing is cut off by order or by probability.</source>
+      <translation>Минимальных сечений: {count}. Показано самых вероятных на момент {time}: {listed}. Метод: {method}; без отсечения по порядку или вероятности.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>Single points of failure ({count}): {names}</source>
+      <translation>Единичные отказы ({count}): {names}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>A share is the part of the event's probability in which the set is present. Sets overlap, so shares may add up to more than 100 %.</source>
+      <translation>Доля — это часть вероятности события, при которой имеет место данное сечение. Сечения совместны, поэтому сумма долей может превышать 100 %.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>(empty)</source>
+      <translation>(пусто)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/rankings.py"/>
+      <source>At {time}, the most critical first. Listed: {listed} of {count}. Method: {method}.</source>
+      <translation>На момент {time}, по убыванию критичности. Показано: {listed} из {count}. Метод: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Method and error</source>
+      <translation>Метод и погрешность</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Mission figures</source>
+      <translation>Показатели за расчётное время</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Curves</source>
+      <translation>Кривые</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>exact, to 9 significant digits</source>
+      <translation>точно, 9 значащих цифр</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>F: has happened by {time}</source>
+      <translation>F: наступило за {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Q: is present at {time}</source>
+      <translation>Q: имеет место в момент {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Probability that it ever occurs</source>
+      <translation>Вероятность наступить когда-либо</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Mean time to the first occurrence</source>
+      <translation>Среднее время до первого наступления</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Mean time, given that it occurs</source>
+      <translation>Среднее время при условии наступления</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>The product of the inputs' F ignores that they must overlap. {comparison}</source>
+      <translation>Произведение F входов не учитывает, что они должны перекрыться во времени. {comparison}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>The probability is the same throughout the mission, so no curve is drawn.</source>
+      <translation>Вероятность постоянна на всём расчётном периоде, поэтому кривая не приводится.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>Density of F</source>
+      <translation>Плотность распределения</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>A jump of F, such as a probability at time 0, is no part of the density.</source>
+      <translation>Скачок F, например вероятность в момент 0, в плотность не входит.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/results.py"/>
+      <source>A band shows the proven bounds or the 95 % interval, as the table says.</source>
+      <translation>Полоса показывает доказанные границы или 95 % доверительный интервал, как указано в таблице.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>Samples, %</source>
+      <translation>Реализации, %</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>Simulated, by a Latin hypercube. Samples: {samples}. Seed: {seed}. Each sample draws every parameter once, for all that use it, independently of the other parameters.</source>
+      <translation>Статистическая оценка методом латинского гиперкуба. Реализаций: {samples}. Зерно генератора: {seed}. В каждой реализации каждый параметр разыгрывается один раз для всех, кто его использует, независимо от других параметров.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>At the means</source>
+      <translation>При средних</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>Mean</source>
+      <translation>Среднее</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>± is the sampling error of the mean, at 95 % confidence.</source>
+      <translation>± — выборочная погрешность среднего при доверительной вероятности 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/spread.py"/>
+      <source>Each parameter alone, with the others at their means</source>
+      <translation>Каждый параметр отдельно, остальные равны своим средним</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/study.py"/>
+      <source>{what}: not computed. {reason}</source>
+      <translation>{what}: не вычислено. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/status_bar.py"/>
       <source>Progress</source>
-      <translation type="unfinished"></translation>
+      <translation>Ход расчёта</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/status_bar.py"/>
@@ -3932,497 +4818,1008 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/base.py"/>
       <source>Select an event, or choose a top event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Выделите событие или задайте вершинное.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>Operability function</source>
+      <translation>Функция работоспособности</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>For example: (t1 | t2) &amp; t3 | 2 of (a, b, c)</source>
+      <translation>Например: (t1 | t2) &amp; t3 | 2 из (a, b, c)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>∨, | or 'or' joins parts in parallel; ∧, &amp; or 'and' joins them in series.</source>
+      <translation>∨, | или «или» соединяет части параллельно; ∧, &amp; или «и» — последовательно.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>Build its fault tree</source>
+      <translation>Построить дерево</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>The tree already has this function.</source>
+      <translation>У дерева уже такая функция.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/__init__.py"/>
+      <source>Build from a function</source>
+      <translation>Построить по функции</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Type one life for each block, in this order: {blocks}.</source>
+      <translation>Введите по одной наработке на блок в таком порядке: {blocks}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>A life cannot be negative.</source>
+      <translation>Наработка не может быть отрицательной.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>no. {rank} from the longest of ({lives})</source>
+      <translation>{rank}-я по убыванию из ({lives})</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Lives</source>
+      <translation>Наработки</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Draw at random</source>
+      <translation>Разыграть</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Draw each life from its block's law</source>
+      <translation>Разыграть наработку каждого блока по его закону</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Part</source>
+      <translation>Часть</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Life</source>
+      <translation>Наработка</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Decided by</source>
+      <translation>Определяет</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Steps</source>
+      <translation>Шаги</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>Some blocks are restored after they fail, so no single life decides.</source>
+      <translation>Некоторые блоки после отказа восстанавливаются, поэтому одна наработка ничего не определяет.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/blocks/steps.py"/>
+      <source>The system lives {life}: block {block} decides.</source>
+      <translation>Наработка системы {life}: её определяет блок {block}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>Overlap δ</source>
+      <translation>Перекрытие δ</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>The least time for which the failures must coincide.</source>
+      <translation>Наименьшее время, в течение которого отказы должны совпадать.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>Probability P</source>
+      <translation>Вероятность P</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>Frequency μ</source>
+      <translation>Частота μ</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>Plot against δ</source>
+      <translation>График по δ</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>β = λT of like units, at δ = 0</source>
+      <translation>β = λT одинаковых элементов, при δ = 0</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>The ordinary probability that k or more units fail in a flight of {time} {unit}, if all are sound at its start.</source>
+      <translation>Обычная вероятность отказа не менее k элементов за полёт длительностью {time} {unit}, если в его начале все исправны.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>How many units have failed.</source>
+      <translation>Сколько элементов отказало.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>P, exact</source>
+      <translation>P, точно</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>The frequency of coincidences.</source>
+      <translation>Частота совпадений.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/coincidence.py"/>
+      <source>In flight, ≥ k</source>
+      <translation>За полёт, ≥ k</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>List the likeliest:</source>
-      <translation type="unfinished"></translation>
+      <translation>Самых вероятных:</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>Events in a set</source>
-      <translation type="unfinished"></translation>
+      <translation>Событий в сечении</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>Cut sets by order</source>
-      <translation type="unfinished"></translation>
+      <translation>Сечения по порядку</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>Minimal cut sets: {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Минимальных сечений: {count}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>⚠ Single points of failure ({count}): {names}</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
-      <source>(empty)</source>
-      <translation type="unfinished"></translation>
+      <translation>⚠ Единичные отказы ({count}): {names}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>That all events of the set are present, in the order required.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятность того, что все события сечения имеют место и наступили в нужной очерёдности.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>The part of the top's probability in which this set is present. Sets overlap, so the shares may add up to more than 100 %.</source>
-      <translation type="unfinished"></translation>
+      <translation>Часть вероятности вершинного события, при которой имеет место это сечение. Сечения совместны, поэтому сумма долей может превышать 100 %.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>A single point of failure</source>
-      <translation type="unfinished"></translation>
+      <translation>Единичный отказ: его одного достаточно</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>No event may come after one that is to its right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ни одно событие не может наступить позже стоящего справа от него.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets.py"/>
       <source>Labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Названия</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/cut_sets_base.py"/>
       <source>{event} at {time} {unit}: Q = {value} ({method})</source>
-      <translation type="unfinished"></translation>
+      <translation>{event} при t = {time} {unit}: Q = {value} ({method})</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>Symbols in place of numbers</source>
+      <translation>Буквы вместо чисел</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>Copy as LaTeX</source>
+      <translation>Копировать LaTeX</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>Copy as text</source>
+      <translation>Копировать текст</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>In closed form: exact, and checked against the engine. Unit of t: {unit}</source>
+      <translation>В явном виде: точно, сверено с численным расчётом. Единица t: {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>As an integral: exact. Unit of t: {unit}</source>
+      <translation>В виде интеграла: точно. Единица t: {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>In terms of the inputs</source>
+      <translation>Через входы</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/formula/__init__.py"/>
+      <source>{name} is too long to typeset, but it can be copied.</source>
+      <translation>Формула {name} слишком длинна для показа, но её можно скопировать.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Bar chart</source>
-      <translation type="unfinished"></translation>
+      <translation>Диаграмма</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Curves over time</source>
-      <translation type="unfinished"></translation>
+      <translation>Кривые во времени</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Measure</source>
-      <translation type="unfinished"></translation>
+      <translation>Показатель</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Chart</source>
-      <translation type="unfinished"></translation>
+      <translation>График</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Fill in the blanks</source>
-      <translation type="unfinished"></translation>
+      <translation>Заполнить пропуски</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>Give Fussell–Vesely more time: up to a few minutes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Дать больше времени на расчёт по Фасселу–Везели: до нескольких минут.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance.py"/>
       <source>No basic event lies below this event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Под этим событием нет базовых событий.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
       <source>{measure}, logarithmic scale</source>
-      <translation type="unfinished"></translation>
+      <translation>{measure}, лог. шкала</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
       <source>Not defined</source>
-      <translation type="unfinished"></translation>
+      <translation>Не определено</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/importance_bars.py"/>
       <source>{shown} of {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>{shown} из {count}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Close-up</source>
+      <translation>Крупно</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Other histories</source>
+      <translation>Другие реализации</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Show only the time around the first occurrence.</source>
+      <translation>Показывать только время около первого наступления.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>From 0 to {time} {unit}</source>
+      <translation>От 0 до {time} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Value, {method}</source>
+      <translation>Значение, {method}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Simulated histories in which it occurs.</source>
+      <translation>Смоделированные реализации, в которых событие наступает.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Too rare to find. These simulated histories have an input in them.</source>
+      <translation>Событие слишком редкое. В этих реализациях наступает хотя бы вход.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>Nothing happened in any of the simulated histories.</source>
+      <translation>Ни в одной из смоделированных реализаций ничего не произошло.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>“{label}” first, its spell fits</source>
+      <translation>Первым «{label}», эпизод завершён</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>“{label}” first, its spell is cut off</source>
+      <translation>Первым «{label}», эпизод оборван</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>The chance of an overlap in which this event begins first. Its spell fits if it is over by the end of the mission. The four cases add up to F.</source>
+      <translation>Вероятность перекрытия, при котором это событие начинается первым. Эпизод завершён, если он кончается до конца расчётного времени. Четыре случая в сумме дают F.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>The inputs overlap with probability {value} ({method}). The customary product is {product}.</source>
+      <translation>Входы перекрываются с вероятностью {value} ({method}). Обычное произведение равно {product}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
+      <source>The inputs overlap with probability {value} ({method}). The customary product, {product}, is too high by a factor of {times}.</source>
+      <translation>Входы перекрываются с вероятностью {value} ({method}). Обычное произведение, {product}, завышено (×{times}).</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap_timeline.py"/>
+      <source>Simulated histories</source>
+      <translation>Смоделированные реализации</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/overlap_timeline.py"/>
+      <source>{label}: from {start} {unit}, for {length} {unit}</source>
+      <translation>{label}: начало {start} {unit}, длительность {length} {unit}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep.py"/>
       <source>Values with no result: {count}. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Значений без результата: {count}. {reason}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep.py"/>
       <source>now</source>
-      <translation type="unfinished"></translation>
+      <translation>сейчас</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Log steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Лог. шаг</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Result against the value</source>
-      <translation type="unfinished"></translation>
+      <translation>Результат от значения</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Family of curves</source>
-      <translation type="unfinished"></translation>
+      <translation>Семейство кривых</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>This event has no number to vary yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>У этого события пока нет чисел, которые можно менять.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Vary</source>
-      <translation type="unfinished"></translation>
+      <translation>Менять</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Field</source>
-      <translation type="unfinished"></translation>
+      <translation>Поле</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>Show</source>
-      <translation type="unfinished"></translation>
+      <translation>Вид</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>From</source>
-      <translation type="unfinished"></translation>
+      <translation>От</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/sweep_options.py"/>
       <source>To</source>
-      <translation type="unfinished"></translation>
+      <translation>До</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Histogram</source>
+      <translation>Гистограмма</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Fits</source>
+      <translation>Подбор</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>By hand</source>
+      <translation>Вручную</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Bins</source>
+      <translation>Интервалы</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Study</source>
+      <translation>Исследование</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Sample…</source>
+      <translation>Выборка…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Bins…</source>
+      <translation>Интервалы…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Fits…</source>
+      <translation>Подбор…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Study…</source>
+      <translation>Исследование…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Save as CSV</source>
+      <translation>Сохранить в CSV</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
+      <source>Saving…</source>
+      <translation>Сохранение…</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
+      <source>Back to the fit</source>
+      <translation>Вернуть подбор</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
+      <source>Shift</source>
+      <translation>Сдвиг</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
+      <source>Scale</source>
+      <translation>Масштаб</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
+      <source>Shape</source>
+      <translation>Форма</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
+      <source>Discrepancy: {value}. Least squares give {least}.</source>
+      <translation>Расхождение: {value}. По МНК: {least}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>CSV</source>
+      <translation>CSV</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>Number of trials</source>
+      <translation>Число испытаний</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>Number of bins</source>
+      <translation>Число интервалов</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>Seed</source>
+      <translation>Зерно</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>The same seed gives the same trials</source>
+      <translation>Одно и то же зерно генератора даёт те же испытания</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>The family of laws to fit</source>
+      <translation>Семейство подбираемых законов</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
+      <source>Best fit</source>
+      <translation>Лучший закон</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Rows with the same number are merged for the test against the exact law</source>
+      <translation>Строки с одним номером объединяются при проверке согласия с точным законом</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>First occurrence</source>
+      <translation>Первое наступление</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Observed</source>
+      <translation>Наблюдалось</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Expected</source>
+      <translation>Ожидалось</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>By the exact law</source>
+      <translation>По точному закону</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Cell of χ²</source>
+      <translation>Группа χ²</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Trials N, at K = {bins}</source>
+      <translation>Испытаний N, при K = {bins}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Bins K, at N = {trials}</source>
+      <translation>Интервалов K, при N = {trials}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Runs at each point: {runs}. A line is their mean, and a band holds 80 % of them. Chance alone gives about √(K/N); a law that does not fit stays above that.</source>
+      <translation>Серий в каждой точке: {runs}. Линия — их среднее, полоса охватывает 80 % серий. Одна лишь случайность даёт около √(K/N); неподходящий закон остаётся выше.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>The root-mean-square gap between the bars and the law, over the mean height of a bar</source>
+      <translation>Среднеквадратичное отклонение столбцов от закона, делённое на среднюю высоту столбца</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Discrepancy</source>
+      <translation>Расхождение</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>d.f.</source>
+      <translation>ст. св.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Degrees of freedom: the cells, less 1, less the fitted parameters</source>
+      <translation>Степени свободы: число групп минус 1 минус число подобранных параметров</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>At 5 %</source>
+      <translation>При 5 %</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Shift; scale; shape. As an event's law:</source>
+      <translation>Сдвиг; масштаб; форма. В виде закона события:</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>Shift; scale; shape</source>
+      <translation>Сдвиг; масштаб; форма</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>Simulated</source>
+      <translation>Испытания</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>Exact</source>
+      <translation>Точный</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>jump: {count}</source>
+      <translation>скачок: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>Per decade</source>
+      <translation>На декаду</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>From the exact law</source>
+      <translation>От точного закона</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>From the fitted law, {law}</source>
+      <translation>От подобранного закона ({law})</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty.py"/>
+      <source>Tornado chart</source>
+      <translation>Диаграмма «торнадо»</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty.py"/>
+      <source>{name}: from {low} at 5 % to {high} at 95 %</source>
+      <translation>{name}: от {low} при 5 % до {high} при 95 %</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty.py"/>
+      <source>Samples:</source>
+      <translation>Реализаций:</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty.py"/>
+      <source>'{event}' depends on no uncertain parameter yet.
+
+1. In the Parameters tab, add a parameter and choose its Uncertainty.
+2. Type its name in place of a number, such as an event's rate.</source>
+      <translation>«{event}» пока не зависит от неопределённых параметров.
+
+1. На вкладке «Параметры» добавьте параметр и выберите для него «Неопределённость».
+2. Введите его имя вместо числа, например вместо интенсивности события.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty_charts.py"/>
+      <source>mean, 5–95 %</source>
+      <translation>среднее, 5–95 %</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty_charts.py"/>
+      <source>at the means</source>
+      <translation>при средних</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty_charts.py"/>
+      <source>mean</source>
+      <translation>среднее</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/uncertainty_charts.py"/>
+      <source>One parameter at its</source>
+      <translation>Один параметр на уровне</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/banner.py"/>
       <source>Dismiss</source>
-      <translation type="unfinished"></translation>
+      <translation>Скрыть</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/number_field.py"/>
       <source>A whole number is needed here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Здесь нужно целое число.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/plot.py"/>
       <source>Plot</source>
-      <translation type="unfinished"></translation>
+      <translation>График</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/plot_export.py"/>
       <source>Copy as {format}</source>
-      <translation type="unfinished"></translation>
+      <translation>Копировать как {format}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/plot_export.py"/>
       <source>Save as {format}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранить как {format}…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/widgets/plot_export.py"/>
       <source>Save the plot</source>
-      <translation type="unfinished"></translation>
+      <translation>Сохранение графика</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/cause_events.py"/>
       <source>Common-cause share</source>
-      <translation type="unfinished"></translation>
+      <translation>Доля общей причины</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/cause_events.py"/>
       <source>Group '{name}' needs this id for one of its causes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Этот код нужен группе «{name}» для одной из её причин.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/cause_events.py"/>
       <source>Common cause: {members}</source>
-      <translation type="unfinished"></translation>
+      <translation>Общая причина: {members}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Beta factor</source>
-      <translation type="unfinished"></translation>
+      <translation>Бета-фактор</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Multiple Greek letters</source>
-      <translation type="unfinished"></translation>
+      <translation>Греческие буквы (MGL)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Alpha factors</source>
-      <translation type="unfinished"></translation>
+      <translation>Альфа-факторы</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Split the hazard</source>
-      <translation type="unfinished"></translation>
+      <translation>Делить интенсивность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Split the probability</source>
-      <translation type="unfinished"></translation>
+      <translation>Делить вероятность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Factor</source>
-      <translation type="unfinished"></translation>
+      <translation>Фактор</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>Common-cause group '{name}': {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Группа отказов по общей причине «{name}»: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>It needs two or more members, each listed once.</source>
-      <translation type="unfinished"></translation>
+      <translation>В ней должно быть не меньше двух элементов, без повторов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>It takes from 1 to {most} factors.</source>
-      <translation type="unfinished"></translation>
+      <translation>Факторов должно быть от 1 до {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>At least one alpha factor must be above 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Хотя бы один альфа-фактор должен быть больше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>Its input '{name}' has no output: it acts without being an input.</source>
-      <translation type="unfinished"></translation>
+      <translation>У его входа «{name}» нет выхода: тот действует, не будучи входом.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{name}' below it can end, but spares, dependencies and restrictions need failures that stay.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» под ним может закончиться, а резервам, зависимостям и ограничениям нужны невосстанавливаемые отказы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>Its primary holds '{name}', which has a probability of 1. To take a primary out of service, use a house event.</source>
-      <translation type="unfinished"></translation>
+      <translation>В его основной элемент входит «{name}» с вероятностью 1. Чтобы вывести основной элемент из работы, используйте постоянное событие.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{first}' and '{second}' may both be present at time 0, so neither can exclude the other.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{first}» и «{second}» могут оба иметь место в момент 0, поэтому ни одно не может исключить другое.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>It can block a failure of '{name}', which is then not remembered. That has a meaning only for an exponential law.</source>
-      <translation type="unfinished"></translation>
+      <translation>Оно может заблокировать отказ «{name}», и тот не запоминается. Это имеет смысл только для экспоненциального закона.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{primary}' is already the primary of '{other}'. Only spares can be shared.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{primary}» уже служит основным элементом для «{other}». Общими могут быть только резервы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{name}' and '{other}' are linked by a shared event or gate, so one cannot wait while the other works. Model what they share as a functional dependency.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» и «{other}» связаны общим событием или вентилем, поэтому одно не может ждать, пока другое работает. Опишите их общую часть функциональной зависимостью.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{gate}' cannot act on a member of common-cause group '{name}'. Model the common cause as a functional dependency.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{gate}» не может действовать на элемент группы отказов по общей причине «{name}». Опишите общую причину функциональной зависимостью.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>It waits as a spare while other members of common-cause group '{name}' do not. Model the common cause as a functional dependency.</source>
-      <translation type="unfinished"></translation>
+      <translation>Оно ждёт в резерве, а другие элементы группы отказов по общей причине «{name}» — нет. Опишите общую причину функциональной зависимостью.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/errors.py"/>
       <source>Event '{event}': {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Событие «{event}»: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Age</source>
-      <translation type="unfinished"></translation>
+      <translation>Нач. наработка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Duration</source>
-      <translation type="unfinished"></translation>
+      <translation>Длительность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Test interval</source>
-      <translation type="unfinished"></translation>
+      <translation>Период проверок</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>First test</source>
-      <translation type="unfinished"></translation>
+      <translation>Первая проверка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Chance of being failed at the start</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятность отказа в начале</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Dormancy factor</source>
-      <translation type="unfinished"></translation>
+      <translation>Коэф. нагрузки</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Basic event</source>
-      <translation type="unfinished"></translation>
+      <translation>Базовое событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Undeveloped event</source>
-      <translation type="unfinished"></translation>
+      <translation>Неразвитое событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Condition</source>
-      <translation type="unfinished"></translation>
+      <translation>Условие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Unknown gate '{kind}'. The gates are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестный вентиль «{kind}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>A gate of kind '{kind}' takes no '{option}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>У вентиля «{kind}» не бывает «{option}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Input '{name}' is listed twice; only 'and' and 'or' allow that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вход «{name}» указан дважды; это допускают только «and» и «or».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>Unknown role '{role}'. The roles are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная роль «{role}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>'recurring' needs a 'duration'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для «recurring» нужно задать «duration».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>An event takes a 'duration' or a 'test_interval', not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>У события может быть либо «duration», либо «test_interval», но не оба.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>'first_test' needs a 'test_interval'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Для «first_test» нужно задать «test_interval».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>'failed_at_start' needs a 'duration' or a 'test_interval'.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/events.py"/>
-      <source>It has no law yet.</source>
-      <translation>Закон распределения ещё не задан.</translation>
+      <translation>Для «failed_at_start» нужно задать «duration» или «test_interval».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
       <source>The expression '{text}' ends too soon.</source>
-      <translation type="unfinished"></translation>
+      <translation>Выражение «{text}» не закончено.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
       <source>Unexpected '{token}' at position {place} of '{text}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неожиданное «{token}» в позиции {place} выражения «{text}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
       <source>Unknown function '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная функция «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
       <source>Wrong number of arguments for '{name}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неверное число аргументов у «{name}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/expressions.py"/>
       <source>The expression is longer than {most} characters.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/expressions.py"/>
-      <source>The expression '{text}' has no finite value.</source>
-      <translation type="unfinished"></translation>
+      <translation>Число знаков в выражении больше {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/fields.py"/>
       <source>'{name}' must be a number, not {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение «{name}» должно быть числом, а не {value}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/fields.py"/>
       <source>'{name}' must be at most {high}, not {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение «{name}» должно быть не больше {high}, а задано {value}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/fields.py"/>
       <source>'{name}' must be above {low}, not {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение «{name}» должно быть больше {low}, а задано {value}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/fields.py"/>
       <source>'{name}' must be {low} or more, not {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Значение «{name}» должно быть не меньше {low}, а задано {value}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>AND</source>
-      <translation type="unfinished"></translation>
+      <translation>И</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while all of its inputs are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеют место все входы.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>OR</source>
-      <translation type="unfinished"></translation>
+      <translation>ИЛИ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while any of its inputs is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеет место хотя бы один вход.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Vote</source>
-      <translation type="unfinished"></translation>
+      <translation>k из n</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while at least k of its inputs are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеют место не менее k входов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Inhibit</source>
-      <translation type="unfinished"></translation>
+      <translation>Запрет</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while its event and its condition both are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеют место и событие, и условие.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
@@ -4432,392 +5829,372 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while all of its inputs are, if they began from left to right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеют место все входы, если они наступили слева направо.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Priority OR</source>
-      <translation type="unfinished"></translation>
+      <translation>Приоритетное ИЛИ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while its first input is, if no other began before it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеет место первый вход, если никакой другой не наступил раньше.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>NOT</source>
-      <translation type="unfinished"></translation>
+      <translation>НЕ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while its input is not.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока входа нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>XOR</source>
-      <translation type="unfinished"></translation>
+      <translation>Исключающее ИЛИ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Present while an odd number of its inputs are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имеет место, пока имеет место нечётное число входов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Spare</source>
-      <translation type="unfinished"></translation>
+      <translation>Резерв</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Uses its inputs from left to right, and fails when none is left to use.</source>
-      <translation type="unfinished"></translation>
+      <translation>Использует входы слева направо и отказывает, когда не остаётся ни одного.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Functional dependency</source>
-      <translation type="unfinished"></translation>
+      <translation>Функциональная зависимость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>When its first input fails, all the others fail too.</source>
-      <translation type="unfinished"></translation>
+      <translation>При отказе первого входа отказывают и все остальные.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Probabilistic dependency</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятностная зависимость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>When its first input fails, all the others fail too, with a given probability.</source>
-      <translation type="unfinished"></translation>
+      <translation>При отказе первого входа с заданной вероятностью отказывают и все остальные.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Sequence enforcer</source>
-      <translation type="unfinished"></translation>
+      <translation>Последовательность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Lets its inputs fail only from left to right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Позволяет входам отказывать только слева направо.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Mutual exclusion</source>
-      <translation type="unfinished"></translation>
+      <translation>Взаимное исключение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Lets at most one of its inputs fail.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/laws/kinds.py"/>
-      <source>Shift</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/laws/kinds.py"/>
-      <source>Shape</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/laws/kinds.py"/>
-      <source>Scale</source>
-      <translation type="unfinished"></translation>
+      <translation>Позволяет отказать не более чем одному входу.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Earliest</source>
-      <translation type="unfinished"></translation>
+      <translation>Минимум</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Latest</source>
-      <translation type="unfinished"></translation>
+      <translation>Максимум</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'{name}' must be a list of numbers.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» должно быть списком чисел.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>No unit with this law survives to an age of {age}.</source>
-      <translation type="unfinished"></translation>
+      <translation>При таком законе ни один элемент не доживает до наработки {age}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Exponential</source>
-      <translation type="unfinished"></translation>
+      <translation>Экспоненциальный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Weibull</source>
-      <translation type="unfinished"></translation>
+      <translation>Вейбулла</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Rayleigh</source>
-      <translation type="unfinished"></translation>
+      <translation>Рэлея</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Scale σ</source>
-      <translation type="unfinished"></translation>
+      <translation>Масштаб σ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'high' ({high}) must be above 'low' ({low}).</source>
-      <translation type="unfinished"></translation>
+      <translation>«high» ({high}) должно быть больше «low» ({low}).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Uniform</source>
-      <translation type="unfinished"></translation>
+      <translation>Равномерный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Triangular</source>
-      <translation type="unfinished"></translation>
+      <translation>Треугольный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Likeliest</source>
-      <translation type="unfinished"></translation>
+      <translation>Мода</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'mode' must lie between 'low' and 'high'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«mode» должно лежать между «low» и «high».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Normal</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/model/laws/kinds.py"/>
-      <source>Mean</source>
-      <translation type="unfinished"></translation>
+      <translation>Нормальный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Standard deviation</source>
-      <translation type="unfinished"></translation>
+      <translation>СКО</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Lognormal</source>
-      <translation type="unfinished"></translation>
+      <translation>Логнормальный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Mean of ln t</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее ln t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Deviation of ln t</source>
-      <translation type="unfinished"></translation>
+      <translation>СКО ln t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Gamma</source>
-      <translation type="unfinished"></translation>
+      <translation>Гамма</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Fixed time</source>
-      <translation type="unfinished"></translation>
+      <translation>Фиксированное время</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Constant probability</source>
-      <translation type="unfinished"></translation>
+      <translation>Постоянная вероятность</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Table</source>
-      <translation type="unfinished"></translation>
+      <translation>Табличный</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Times</source>
-      <translation type="unfinished"></translation>
+      <translation>Моменты</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Probabilities</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятности</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'times' and 'probabilities' must be equally long, and not empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Списки «times» и «probabilities» должны быть непустыми и одной длины.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'{name}' falls at point {place}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» убывает в точке {place}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/limits.py"/>
       <source>The tree is over the limit of {most} events.</source>
-      <translation type="unfinished"></translation>
+      <translation>В дереве превышен предел числа событий: {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Half-width, as a share of the mean</source>
-      <translation type="unfinished"></translation>
+      <translation>Полуширина в долях среднего</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Deviation, as a share of the mean</source>
-      <translation type="unfinished"></translation>
+      <translation>СКО в долях среднего</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Beta</source>
-      <translation type="unfinished"></translation>
+      <translation>Бета</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Shape α</source>
-      <translation type="unfinished"></translation>
+      <translation>Форма α</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Unknown distribution '{kind}'. The distributions are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестное распределение «{kind}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Parameter '{name}': {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Параметр «{name}»: {message}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>A name is a letter followed by letters, digits or '_', and is not 'pi'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Имя начинается с буквы, за которой идут буквы, цифры или «_»; имя «pi» занято.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>Unknown time unit '{unit}'. The units are: {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная единица времени «{unit}». Допустимы: {known}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>Its input '{name}' is not defined.</source>
-      <translation type="unfinished"></translation>
+      <translation>Его вход «{name}» не определён.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>The top event '{name}' is not defined.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вершинное событие «{name}» не определено.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>Its member '{member}' is not a basic event.</source>
-      <translation type="unfinished"></translation>
+      <translation>Её элемент «{member}» — не базовое событие.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>'{member}' is already in group '{other}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{member}» уже входит в группу «{other}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/tree.py"/>
       <source>The gates form a loop: {loop}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вентили образуют цикл: {loop}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>Unknown unit '{unit}'. Write, for example, 10 min, 2 years, 1e-5 /h or 5 %.</source>
-      <translation type="unfinished"></translation>
+      <translation>Неизвестная единица «{unit}». Пишите, например, 10 мин, 2 года, 1e-5 /ч или 5 %.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>'{text}' could mean {whole} or {fraction}. Type one of those.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» может означать {whole} или {fraction}. Введите одно из двух.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>A mean time must be above 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Среднее время должно быть больше 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>This value takes no unit of time.</source>
-      <translation type="unfinished"></translation>
+      <translation>У этого значения нет единицы времени.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>A rate is needed here, such as 1e-5 /h, or a mean time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Здесь нужна интенсивность, например 1e-5 /ч, или среднее время.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>A time is needed here, such as 500 h.</source>
-      <translation type="unfinished"></translation>
+      <translation>Здесь нужно время, например 500 ч.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/typed_numbers.py"/>
       <source>'{text}' is too large or too small to work with.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» слишком велико или слишком мало для расчёта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>s</source>
-      <translation type="unfinished"></translation>
+      <translation>с</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>min</source>
-      <translation type="unfinished"></translation>
+      <translation>мин</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>h</source>
-      <translation type="unfinished"></translation>
+      <translation>ч</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>day</source>
-      <translation type="unfinished"></translation>
+      <translation>сут</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>year</source>
-      <translation type="unfinished"></translation>
+      <translation>год</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/units.py"/>
       <source>cycle</source>
-      <translation type="unfinished"></translation>
+      <translation>цикл</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/validation.py"/>
       <source>It has no inputs yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Входов пока нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/validation.py"/>
       <source>It needs a value for '{option}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Нужно задать «{option}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/validation.py"/>
       <source>It has {count} inputs; the most it takes is {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Входов: {count}, а допускается не больше {most}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/validation.py"/>
       <source>The members of common-cause group '{name}' must all have the same law.</source>
-      <translation type="unfinished"></translation>
+      <translation>У всех элементов группы отказов по общей причине «{name}» должен быть один закон.</translation>
     </message>
   </context>
 </TS>
