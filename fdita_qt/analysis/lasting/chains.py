@@ -111,8 +111,9 @@ def _schedule(shape: Shape, horizon: float) -> tuple[Array, tuple[tuple[int, ...
 class _Absorbed(Lifetime):
     def __init__(self, absorption: Absorption, fastest: float, control: Control) -> None:
         self._absorption, self._fastest, self._control = absorption, fastest, control
-        self.jumps, self.breaks = ((0.0, float(self.at(0.0).cdf[0])),), (0.0,)
-        self.is_constant = not fastest
+        self.jumps, self.is_constant = ((0.0, float(self.at(0.0).cdf[0])),), not fastest
+        # No real breaks, but edges that keep a grid from stepping over the first repairs.
+        self.breaks = (0.0, *(8.0**power / fastest for power in range(6) if fastest))
 
     def _at(self, time: Array, offset: Array, before: Flags) -> Values:
         time = np.atleast_1d(time + offset)

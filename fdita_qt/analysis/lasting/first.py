@@ -1,7 +1,7 @@
 """F, the first occurrence, of gates over events that come and go."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ from fdita_qt.analysis.traits import Trait
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.laws import Array, Lifetime
-from fdita_qt.model.laws.lifetime import since
+from fdita_qt.model.laws.lifetime import SAME_INSTANT, since
 from fdita_qt.model.text import tr
 
 # Among many events, the parts that need work of their own share these budgets.
@@ -48,13 +48,13 @@ class FirstOccurrences:
 
     def at(self, times: Array) -> tuple[dict[str, First], Array]:
         """What can be found, at `times` and then at both sides of each of the instants returned."""
-        instants = np.zeros(1)
+        units = (event for event in self._events.values() if isinstance(event, BasicEvent))
+        instants = _until(times, (time for unit in units for time, _ in unit.first_life().jumps))
         order = self._parts.below(self._tops)
-        for _ in range(2):  # the first round finds where anything jumps
+        found = _Round(self._parts, order, times, instants, self._control)
+        if len(more := _until(times, [*instants, *found.jumps])) > len(instants):
+            instants = more  # the end of a spell, or a test, makes F jump too
             found = _Round(self._parts, order, times, instants, self._control)
-            if len(found.instants) == len(instants):
-                break
-            instants = found.instants
         results, points = found.results, found.points
         for name in order:
             joint = self._parts.joints.get(name)
@@ -85,6 +85,11 @@ class FirstOccurrences:
                 plan.lives[names[name]] = _life_of(parts, name, math.inf, control)[0]
         plan.targets = (names[top],)
         return solve_whole_life(plan, control)
+
+
+def _until(times: Array, instants: Iterable[float]) -> Array:
+    last = float(times.max(initial=0.0)) * (1 + SAME_INSTANT)
+    return distinct_instants({0.0, *(time for time in instants if time <= last)})
 
 
 def _joined(kind: str, parts: Sequence[First], points: Points) -> First:
@@ -123,7 +128,7 @@ class _Round:
         self.points = Points.at(times, instants)
         self._asked, self._known = np.append(times, instants), instants
         self._horizon = float(times.max(initial=0.0))
-        self._jumps = {0.0}
+        self.jumps: set[float] = set()
         self._parts_left, self._states_left = _MOST_COSTLY_PARTS, _MOST_STATES
         self.results: dict[str, First] = {}
         by_kind = {kind: [name for name in order if parts.kinds[name] is kind] for kind in Kind}
@@ -137,9 +142,6 @@ class _Round:
             if parts.kinds[name] not in (Kind.STAYS, Kind.JOINED) and name not in self.results:
                 with suppress(NoExactMethodError):
                     self._alone(name)
-        self.instants = distinct_instants(
-            {t for t in self._jumps if t <= self._horizon * (1 + 1e-15)}
-        )
 
     def _together(
         self, names: list[str], solver: Callable[[list[str]], None], *, apart: bool = False
@@ -170,7 +172,7 @@ class _Round:
         solution = solve(plan, self._asked, self._control)
         for name, target in zip(names, plan.targets, strict=True):
             curve = solution.curves[target]
-            self._jumps.update(solution.jump_times[curve.jump > 0].tolist())
+            self.jumps.update(solution.jump_times[curve.jump > 0].tolist())
             jump = np.zeros(len(self._known))
             for time, size in zip(
                 solution.jump_times[curve.jump > 0], curve.jump[curve.jump > 0], strict=True
@@ -190,7 +192,7 @@ class _Round:
             life, states = _life_of(self._parts, name, self._horizon, self._control)
             self._states_left -= states
             curve = curve_of(life, self.points)
-            self._jumps.update(time for time, size in life.jumps if size > 0)
+            self.jumps.update(time for time, size in life.jumps if size > 0)
             self.results[name] = First(curve, curve)
         except NoExactMethodError:
             blank = np.zeros(len(self._asked)), np.zeros(len(self._known))

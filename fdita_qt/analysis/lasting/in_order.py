@@ -35,6 +35,7 @@ from fdita_qt.analysis.lasting.spells import (
     has_begun,
     panels_for,
     product,
+    steep_starts,
     sums,
 )
 from fdita_qt.analysis.panels import distinct_instants
@@ -55,12 +56,15 @@ class InOrder(Spells):
         self, leaves: Mapping[str, OneSpell], gates: Mapping[str, Gate], control: Control
     ) -> None:
         self._leaves, self._gates, self._control = leaves, gates, control
+        self._ending = {name for name, leaf in leaves.items() if not leaf.stays}
+        for name, gate in gates.items():
+            if not self._ending.isdisjoint(gate.inputs):
+                self._ending.add(name)
         inputs = leaves.values()
         starts = {0.0, *chain.from_iterable(x.start.breaks for x in inputs)}
         lengths = {0.0, *chain.from_iterable(x.length.breaks for x in inputs)}
         self.breaks = sums(starts, lengths)
-        self.singular = sums(chain.from_iterable(x.start.singular for x in inputs), lengths)
-        self.singular += sums(starts, chain.from_iterable(x.length.singular for x in inputs))
+        self.singular = tuple(chain.from_iterable(steep_starts(x.start) for x in inputs))
         self.drops = sums(
             (time for x in inputs for time, _ in x.start.jumps),
             (time for x in inputs for time, _ in x.length.jumps if time),
@@ -88,6 +92,7 @@ class InOrder(Spells):
         frame = _Frame(stretches, self._instants)
         curves = {name: frame.curve_of(leaf) for name, leaf in self._leaves.items()}
         for name, gate in self._gates.items():
+            frame.needs_absence = name not in self._ending
             if gate.family is Family.PRIORITY:
                 curves |= PriorityGate(name, gate).integrate(frame, curves)
             else:
@@ -98,6 +103,9 @@ class InOrder(Spells):
 class _Frame(Grid):
     """A grid of starts for each of many times t. Its points are the stretches' nodes, then each t
     itself, and then for each instant and t the moment before it, and the moment after."""
+
+    #: No gate reads 1 - Q of an input that ends, so it is left out for those.
+    needs_absence = True
 
     def __init__(self, stretches: Stretches, instants: Array) -> None:
         self._stretches, self._instants, self._times = stretches, instants, stretches.times
@@ -128,7 +136,7 @@ class _Frame(Grid):
         cdf, survival, rate = (
             np.concatenate([*map(np.ravel, row)]) for row in zip(*parts, strict=True)
         )
-        if leaf.length.is_constant and leaf.shows == 1:
+        if leaf.stays:
             return Curve(cdf, survival, rate, jump.ravel())
         rate[: self._ends.start] *= self._length.of(leaf.length).survival.ravel()
         rate[self._ends] = product(rate[self._ends], leaf.shows)
@@ -136,6 +144,8 @@ class _Frame(Grid):
         return Curve(present, np.maximum(1 - present, 0), rate, jump.ravel())
 
     def integrate(self, rate: Array, jump: Array, beside: Array | None = None) -> Array:
+        if beside is not None and not self.needs_absence:
+            return beside
         size, owner = self._size, self._owner
         values = rate[: self._ends.start].reshape(size, NODES) * self._factor
         parts = np.append(values @ WEIGHTS, jump)

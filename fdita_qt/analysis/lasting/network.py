@@ -48,6 +48,8 @@ class Network:
         #: The events that no plan here can have, and why.
         self.refused: dict[str, NoExactMethodError] = {}
         self._static: set[str] = set()
+        # The size of each branch that may lie under an `InOrder`.
+        self._in_order: dict[str, int] = {}
         self._sort_out()
 
     def presence_plan(self, targets: Sequence[str]) -> Plan:
@@ -95,6 +97,10 @@ class Network:
             self.control.check()
             event, below = self.events[name], inputs_of(self.events[name])
             is_static = isinstance(event, Gate) and event.family is not Family.PRIORITY
+            if has_order and not self._defies_order(name):
+                size = 1 + sum(self._in_order.get(child, _MOST_IN_ORDER) for child in below)
+                if size <= _MOST_IN_ORDER:
+                    self._in_order[name] = size
             if not leaks.isdisjoint(below):
                 leaks.add(name)
             if is_static and not (name in leaks and name in self._tangled):
@@ -112,22 +118,20 @@ class Network:
     def _spells_of(self, top: str) -> Spells:
         if isinstance(event := self.events[top], BasicEvent):
             return spells_of(event, self.horizon, self.control)
-        if top in self._tangled or any(self._defies_order(name) for name in inputs_of(event)):
+        if top not in self._in_order:
             raise _no_method_for_order()
-        leaves, gates = {}, {}
-        for name in inputs_first(self.events, [top]):
-            if self._defies_order(name) or len(leaves) > _MOST_IN_ORDER:
-                raise _no_method_for_order()
-            if isinstance(event := self.events[name], Gate):
-                gates[name] = event
-            else:
-                unit = (
-                    BasicEvent(Probability(float(event.present)))
-                    if isinstance(event, HouseEvent)
-                    else event
-                )
-                leaves[name] = OneSpell(unit, self.control)
+        order = inputs_first(self.events, [top])
+        gates = {name: gate for name in order if isinstance(gate := self.events[name], Gate)}
+        leaves = {name: self._one_spell(name) for name in order if name not in gates}
         return InOrder(leaves, gates, self.control)
+
+    def _one_spell(self, name: str) -> OneSpell:
+        event = self.events[name]
+        if isinstance(event, HouseEvent):
+            event = BasicEvent(Probability(float(event.present)))
+        assert isinstance(event, BasicEvent)
+        known = self.spells.get(name)
+        return known if isinstance(known, OneSpell) else OneSpell(event, self.control)
 
     def _defies_order(self, name: str) -> bool:
         """Whether it keeps a priority gate above it from being an `InOrder`."""

@@ -12,10 +12,12 @@ from fdita_qt.analysis.lasting.spells import (
     begun_at,
     constant_rate,
     first_start,
+    guide_to,
     has_begun,
     length_of,
     panels_for,
     product,
+    steep_starts,
     sums,
     sure_time,
 )
@@ -37,14 +39,18 @@ class OneSpell(Spells):
         self._event, self._control = event, control
         #: A spell of no length is never present.
         self.shows = float(length.at(0.0).survival)
+        self.stays = length.is_constant and self.shows == 1
         self.jumps = tuple((time, mass * self.shows) for time, mass in start.jumps)
         lengths = [time for time, _ in length.jumps if time]
         self.drops = sums((time for time, _ in start.jumps), lengths)
         self.breaks = sums({0.0, *start.breaks}, {0.0, *length.breaks})
-        self.singular = sums(start.singular, {0.0, *length.breaks}) + sums(
-            start.breaks, length.singular
+        steep = steep_starts(start)
+        self.singular = sums(steep, [0.0, *lengths]) + sums(start.breaks, steep_starts(length))
+        self.guides = (
+            guide_to(start),
+            Guide([start, length]),
+            *(Guide([start], t) for t in lengths),
         )
-        self.guides = (start, Guide([start, length]), *(Guide([start], t) for t in lengths))
         if sure_time(length) is None:
             self.guides += tuple(Guide([length], time) for time in start.breaks)
 

@@ -61,8 +61,6 @@ Rate = Callable[[Indices, Array], Array]
 
 
 class Renewal(Spells):
-    nbytes = 500_000  # a nominal size, for the cache
-
     def __init__(self, event: BasicEvent, horizon: float, control: Control) -> None:
         assert event.law is not None
         first, life = OneSpell(event, control), event.law.lifetime()

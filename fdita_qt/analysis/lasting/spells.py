@@ -145,10 +145,20 @@ def sums(first: Iterable[float], second: Iterable[float]) -> tuple[float, ...]:
     return tuple(distinct_instants(found.ravel()).tolist())
 
 
+def steep_starts(life: Lifetime) -> tuple[float, ...]:
+    """The breaks at which the density is infinite. Halving panels is enough for milder ones."""
+    return tuple(time for time in life.singular if np.isinf(life.at(time).density))
+
+
+def guide_to(life: Lifetime) -> Lifetime:
+    """`life` as a guide to a grid, which is graded only toward an infinite density."""
+    return Guide([life], breaks=life.breaks) if life.singular and not steep_starts(life) else life
+
+
 def panels_for(lives: Sequence[Lifetime], end: float) -> Panels:
     """Panels that reach `end`, or the time by which all of `lives` are over."""
     over = max(float(life.time_at_hazard(LAST_HAZARD)) for life in lives)
-    return first_panels(lives, np.array([min(end, over)]), to_the_end=False)
+    return first_panels([*map(guide_to, lives)], np.array([min(end, over)]), to_the_end=False)
 
 
 def product(first: Array | float, second: Array | float) -> Array:

@@ -13,6 +13,7 @@ from fdita_qt.analysis.lasting.spells import (
     has_begun,
     panels_for,
     product,
+    steep_starts,
     sums,
 )
 from fdita_qt.model.errors import NoExactMethodError
@@ -75,7 +76,7 @@ class Tested(Spells):
 
     @cached_property
     def singular(self) -> tuple[float, ...]:  # type: ignore[override]
-        return self._in_each_period(self.old.singular, self.new.singular)
+        return self._in_each_period(steep_starts(self.old), steep_starts(self.new))
 
     @cached_property
     def failures(self) -> tuple[tuple[float, float], ...]:

@@ -1,6 +1,7 @@
 """Choosing the cheapest exact description of a basic event that can end."""
 
-from dataclasses import replace
+import math
+from dataclasses import dataclass, replace
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.lasting.one_time import OneSpell
@@ -38,17 +39,31 @@ def spells_of(event: BasicEvent, horizon: float, control: Control) -> Spells:
     if rate and (length := sure_time(length_of(event))):
         return RepairedInSureTime(rate, length, event.failed_at_start, horizon)
 
-    def solved() -> Renewal | NoExactMethodError:
-        try:
-            return Renewal(event, horizon, control)
-        except NoExactMethodError as error:
-            return error  # finding that out is as costly as a solution
+    return _renewal(event, horizon, control)
 
+
+def _renewal(event: BasicEvent, horizon: float, control: Control) -> Renewal:
+    """A solution serves every earlier horizon. A failure is kept too: it is as costly to find."""
     laws = event.law, event.age, event.duration, event.failed_at_start
-    renewal = control.cache.get(("renewal", *laws, horizon), solved)
-    if isinstance(renewal, NoExactMethodError):
-        raise NoExactMethodError(str(renewal))
-    return renewal
+    tried = control.cache.get(("renewal", *laws), _Attempts)
+    if tried.solved is None or tried.reaches < horizon:
+        if horizon >= tried.fails_at:
+            raise NoExactMethodError(tried.reason)
+        try:
+            tried.solved, tried.reaches = Renewal(event, horizon, control), horizon
+        except NoExactMethodError as error:
+            tried.fails_at, tried.reason = horizon, str(error)
+            raise
+    return tried.solved
+
+
+@dataclass
+class _Attempts:
+    solved: Renewal | None = None
+    reaches: float = 0.0
+    fails_at: float = math.inf
+    reason: str = ""
+    nbytes = 500_000  # a nominal size, for the cache
 
 
 def first_life_of(event: BasicEvent, horizon: float) -> Lifetime:
