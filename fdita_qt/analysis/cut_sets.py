@@ -106,8 +106,8 @@ def _caveats(skeleton: Skeleton, logic: "Logic", by_order: Mapping[int, int]) ->
         )
     if skeleton.ordered:
         yield tr(
-            "The tree has priority gates. Probabilities and shares respect the order. The sets "
-            "are found and counted without it, so a set whose order is impossible is among them."
+            "Probabilities and shares respect the priority gates. The counts do not: they include "
+            "any set whose order is impossible."
         )
 
 

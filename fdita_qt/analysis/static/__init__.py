@@ -33,7 +33,15 @@ def static_step(
 
 def warm_up() -> None:
     """Load the kernels, or compile them if this is the first time, by solving a small tree."""
-    events = {"top": Gate("vote", ("a", "b", "both"), k=2), "both": Gate("and", ("a", "b"))}
-    points = Points.at(np.ones(1), np.zeros(1))
-    leaf = Curve(np.full(3, 0.5), np.full(3, 0.5), np.ones(3), np.zeros(1))
-    static_step(events, ["both", "top"], ["top"], Control()).run(points, {"a": leaf, "b": leaf})
+    from fdita_qt.analysis.static.logic import Logic
+    from fdita_qt.analysis.static.race import warm_up_race
+
+    events = {"not": Gate("not", ("a",)), "top": Gate("vote", ("a", "b", "c", "not"), k=2)}
+    points, control, halves = Points.at(np.ones(1), np.zeros(1)), Control(), np.full((3, 3), 0.5)
+    leaves = dict.fromkeys("abc", Curve(halves[0], halves[0], halves[0], np.ones(1)))
+    static_step(events, list(events), ["top"], control).run(points, leaves)
+    logic = Logic(events, list(events), "top", control)
+    list(logic.families.likeliest(halves[0], 1, control))
+    logic.effects(halves, halves)
+    logic.fussell_vesely(halves, halves, halves[0], 1000)
+    warm_up_race(Wiring(events, list(events), ["top"]).circuit(), control)

@@ -111,6 +111,14 @@ def build_diagram(module: Circuit, control: Control) -> Diagram | None:
     return None
 
 
+def warm_up_race(circuit: Circuit, control: Control) -> None:
+    """Call the kernels that only a hard module needs."""
+    by_flow(*circuit, 0.0, control.stop_flag)
+    tables = store.Store(1, control)
+    tables.collect(np.zeros(1, np.int64))
+    tables.grow()
+
+
 def _is_due(runner: _Runner, runners: list[_Runner], handicap: float, entry_cost: int) -> bool:
     """Whether another order should join, at a cost that the work so far has justified."""
     if len(runners) == 1:

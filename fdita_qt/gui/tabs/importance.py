@@ -49,7 +49,7 @@ class ImportanceTab(RankingTab):
         for chart in (self.bars, self.plot):
             self._charts.addWidget(chart)
         self.splitter.addWidget(self._charts)
-        self.splitter.setSizes([6400, 3600])
+        self.splitter.setSizes([7100, 2900])
         self.measure.activated.connect(self._draw)
         self.view.activated.connect(self.refresh)
         self.finish.clicked.connect(self._work_longer)
@@ -130,9 +130,11 @@ def _columns(rows: list[Row], names: Names) -> Iterator[Column]:
     def number(key: str, row: Row) -> float | None:
         return getattr(row[1], key)
 
-    yield Column(
-        tr("Event"), lambda row: row[0], tooltip=lambda row: names.described(row[0]), stretches=True
-    )
+    def described(row: Row) -> str:
+        return names.described(row[0])
+
+    has_labels = any(names.label(name) for name, _ in rows)
+    yield Column(tr("Event"), lambda row: row[0], tooltip=described, stretches=not has_labels)
     yield NumberColumn(
         "Q",
         partial(number, "probability"),
@@ -142,5 +144,5 @@ def _columns(rows: list[Row], names: Names) -> Iterator[Column]:
     for key, (title, meaning) in MEASURES.items():
         worded = partial(format_number, digits=4) if key in _FACTORS else format_probability
         yield NumberColumn(tr(title), partial(number, key), meaning=tr(meaning), format=worded)
-    if any(names.label(name) for name, _ in rows):
+    if has_labels:
         yield Column(tr("Label"), lambda row: names.label(row[0]), stretches=True)
