@@ -62,6 +62,8 @@ class Cases:
         self.tree = _without_formulas(tree)
 
     def event_in(self, case: int, name: str) -> Event:
+        if name not in self.fields:
+            return self.tree.events[name]
         values = {path: float(column[case]) for path, column in self.fields[name].items()}
         try:
             return with_values(self.tree.events[name], values)

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,7 +16,7 @@ from fdita_qt.analysis.uncertainty.cases import Cases, part_behind
 from fdita_qt.analysis.uncertainty.draws import SLICES, latin_levels
 from fdita_qt.analysis.uncertainty.result import Quantity, Spread, Swing
 from fdita_qt.analysis.uncertainty.solver import Solver
-from fdita_qt.model.errors import AnalysisError
+from fdita_qt.model.errors import AnalysisError, NoExactMethodError
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
@@ -62,14 +64,30 @@ def uncertainty(
             tr("'{event}' depends on no parameter that has a distribution.", event=name)
         )
     count = _checked_count(samples, seed, asked, len(names))
-    solver = Solver(part, asked, quantity, control or Control())
+    if quantity not in ("F", "Q", None):
+        raise AnalysisError(tr("The quantity must be F or Q."))
+    control = control or Control()
+    if quantity is None:
+        with suppress(NoExactMethodError):
+            return _spread(part, asked, count, seed, Solver(part, asked, "F", control))
+        warning = tr("F cannot be found without trials here, so the spread is that of Q.")
+        part = replace(part, warnings=(warning, *part.warnings))
+    try:
+        return _spread(part, asked, count, seed, Solver(part, asked, quantity or "Q", control))
+    except NoExactMethodError as error:
+        message = tr("Uncertainty needs a result that takes no trials. {reason}", reason=error)
+        raise AnalysisError(message) from None
+
+
+def _spread(part: Tree, asked: Array, count: int, seed: int, solver: Solver) -> Spread:
+    names = _uncertain(part)
     cases = Cases(part, {each: latin_levels(each, count, seed) for each in names}, count)
     values = solver.solve(cases, asked, tr("Sampling the parameters"), int(_MOST_LEFT_OUT * count))
     kept = values[~np.isnan(values[:, 0])]
     low, median, high = np.quantile(kept, [_LOW, 0.5, _HIGH], axis=0, method="hazen")
     swings = sorted(_swings(part, names, solver, asked[-1:]), key=_width, reverse=True)
     return Spread(
-        event=name,
+        event=str(part.top),
         quantity=solver.quantity,
         method=Method.SIMULATED,
         samples=len(kept),
@@ -83,7 +101,7 @@ def uncertainty(
         high=high,
         values=kept[:, -1].copy(),
         swings=tuple(swings),
-        warnings=(*_caveats(cases, kept[:, -1]), *solver.warnings(), *tree.warnings),
+        warnings=(*_caveats(cases, kept[:, -1]), *solver.warnings(), *part.warnings),
     )
 
 

@@ -9,7 +9,7 @@ from fdita_qt.analysis.evaluation import exact_outcomes
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.uncertainty.cases import Cases
 from fdita_qt.analysis.uncertainty.result import Quantity
-from fdita_qt.analysis.uncertainty.together import can_go_together, solve_together
+from fdita_qt.analysis.uncertainty.together import ordered_parts, solve_together
 from fdita_qt.model.cause_events import with_causes_as_events
 from fdita_qt.model.display import format_number
 from fdita_qt.model.errors import AnalysisError, FditaError, NoExactMethodError, TreeError
@@ -19,26 +19,21 @@ from fdita_qt.model.tree import Tree
 
 
 class Solver:
-    """For the top of `tree`. `nominal` is its result as it stands, at `times`."""
+    """For the top of `tree`. `nominal` is its result as it stands, at `times`.
 
-    def __init__(
-        self, tree: Tree, times: Array, quantity: Quantity | None, control: Control
-    ) -> None:
-        if quantity not in ("F", "Q", None):
-            raise AnalysisError(tr("The quantity must be F or Q."))
+    Raises NoExactMethodError where the quantity needs trials.
+    """
+
+    def __init__(self, tree: Tree, times: Array, quantity: Quantity, control: Control) -> None:
+        self.quantity = quantity
         self._control, self._widest_bounds = control, 0.0
         # The progress of one case among a thousand would only make the bar jump.
         self._quiet = Control(cache=control.cache)
         self._quiet.stop_flag = control.stop_flag
-        try:
-            result = self._result(tree, times, control)
-            self.quantity: Quantity = quantity or ("Q" if result.cdf is None else "F")
-            self.nominal = self._values(result)
-        except NoExactMethodError as error:
-            message = tr("Uncertainty needs a result that takes no trials. {reason}", reason=error)
-            raise AnalysisError(message) from None
-        self._falls_back = quantity is None and self.quantity == "Q"
-        self._goes_together = can_go_together(tree) and (self.quantity == "Q" or not result.can_end)
+        result = self._result(tree, times, control)
+        self.nominal = self._values(result)
+        is_about_presence = self.quantity == "Q" or not result.can_end
+        self._parts = ordered_parts(tree, control) if is_about_presence else None
 
     def solve(self, cases: Cases, times: Array, stage: str, most_faults: int) -> Array:
         """By case and time; NaN in a case that has no result. Past `most_faults` it gives up."""
@@ -47,10 +42,12 @@ class Solver:
             self._control.report(done / cases.count, stage)
             if len(cases.faults) > most_faults:
                 reason = cases.faults[min(cases.faults)]
-                raise AnalysisError(tr("Too many draws have no result. {reason}", reason=reason))
+                needs_trials = isinstance(reason, NoExactMethodError)
+                kind = NoExactMethodError if needs_trials else AnalysisError
+                raise kind(tr("Too many draws have no result. {reason}", reason=reason))
 
-        if self._goes_together:
-            values = solve_together(cases, times, self._quiet, report)
+        if self._parts is not None:
+            values = solve_together(cases, self._parts, times, self._quiet, report)
         else:
             values = self._one_by_one(cases, times, report)
         report(cases.count)
@@ -58,8 +55,6 @@ class Solver:
         return values
 
     def warnings(self) -> Iterator[str]:
-        if self._falls_back:
-            yield tr("F cannot be found without trials here, so the spread is that of Q.")
         if self._widest_bounds:
             yield tr(
                 "Some samples are the middle of proven bounds, and may be off by up to {share} %.",

@@ -1,63 +1,80 @@
-"""Q of a tree of static gates in all cases together: each case is a point of one long curve."""
+"""Q of the static gates in all cases together: each case is a point of one long curve."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
+from fdita_qt.analysis.evaluation import exact_outcomes
+from fdita_qt.analysis.lasting.quadrature import Times
+from fdita_qt.analysis.lasting.units import spells_of
 from fdita_qt.analysis.leaves import life_of
+from fdita_qt.analysis.result import Method
+from fdita_qt.analysis.skeleton import Skeleton
 from fdita_qt.analysis.static import static_step
+from fdita_qt.analysis.subject import dynamic_gates
 from fdita_qt.analysis.traits import Trait, traits_of
 from fdita_qt.analysis.uncertainty.cases import Cases
 from fdita_qt.model.cause_events import with_causes_as_events
-from fdita_qt.model.errors import NoExactMethodError, TreeError
-from fdita_qt.model.events import BasicEvent, Event, Gate, inputs_of
-from fdita_qt.model.gates import Family
+from fdita_qt.model.errors import AnalysisError, FditaError, NoExactMethodError, TreeError
+from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.laws import Array, Exponential, Probability
-from fdita_qt.model.tree import Tree
+from fdita_qt.model.text import tr
+from fdita_qt.model.tree import Tree, inputs_first
 
+# In evaluations of one law: about a fifth of a second, and an ordered part.
+_WORK_BETWEEN_REPORTS, _PART_WORK = 2000, 40
 # Leaves times points in one pass: about 50 MB.
 _MOST_VALUES = 1_000_000
 #: The chances of being present and absent. They broadcast to cases by times.
 State = tuple[Array, Array]
 
 
-def can_go_together(tree: Tree) -> bool:
-    members = (tree.events[m] for group in tree.common_causes.values() for m in group.members)
-    return not any(map(_can_end, members)) and all(
-        event.family in (Family.MONOTONE, Family.NEGATING)
-        for event in tree.events.values()
-        if isinstance(event, Gate)
-    )
+def ordered_parts(tree: Tree, control: Control) -> dict[str, list[str]] | None:
+    """The independent branches in which order matters, each with its events. They are solved
+    case by case, and count as leaves. None if the rest of the tree cannot go together."""
+    members = {member for group in tree.common_causes.values() for member in group.members}
+    if dynamic_gates(tree) or any(_can_end(tree.events[member]) for member in members):
+        return None
+    skeleton = Skeleton(tree, None, control)
+    parts = {name: tree.branch(name) for name in (*skeleton.ordered, *skeleton.whole)}
+    if tree.top in parts or not all(map(members.isdisjoint, parts.values())):
+        return None
+    return parts
 
 
 def solve_together(
-    cases: Cases, times: Array, control: Control, report: Callable[[int], None]
+    cases: Cases,
+    parts: Mapping[str, list[str]],
+    times: Array,
+    control: Control,
+    report: Callable[[int], None],
 ) -> Array:
-    """By case and time. A case that makes no valid tree is added to `cases.faults`."""
+    """By case and time. A case that has no result is added to `cases.faults`."""
     tree, top = _with_every_cause(cases), str(cases.tree.top)
-    branch = tree.branch(top)
-    gates = [name for name in branch if isinstance(tree.events[name], Gate)]
-    step = static_step(tree.events, gates, [top], control)
-    changes = traits_of(tree.events, branch)[top] & Trait.CHANGES or not all(
+    outer = {**tree.events, **dict.fromkeys(parts, BasicEvent())}
+    gates = [name for name in inputs_first(outer, [top]) if isinstance(outer[name], Gate)]
+    step = static_step(outer, gates, [top], control)
+    changes = traits_of(tree.events, tree.branch(top))[top] & Trait.CHANGES or not all(
         _is_probability(cases.tree.events[name]) for name in cases.fields
     )
     asked = times if changes else times[:1]
-    leaves, values = _Leaves(cases, tree, asked, control), np.empty((cases.count, len(times)))
+    leaves = _Leaves(cases, tree, parts, asked, control)
+    values = np.empty((cases.count, len(times)))
     size = max(1, min(_MOST_VALUES // (len(step.inputs) * len(asked)), leaves.most_at_once))
     for start in range(0, cases.count, size):
         report(start)
-        part = slice(start, min(start + size, cases.count))
-        shape = (part.stop - start, len(asked))
-        level, states = np.zeros(shape[0] * shape[1]), leaves.states(part)
+        span = slice(start, min(start + size, cases.count))
+        shape = (span.stop - start, len(asked))
+        level, states = np.zeros(shape[0] * shape[1]), leaves.states(span)
         curves = {}
         for name in step.inputs:
             present, absent = (np.broadcast_to(side, shape).ravel() for side in states[name])
             curves[name] = Curve(present, absent, level, level[:0])
-        values[part] = step.run(Points.at(level), curves)[top].present.reshape(shape)
+        values[span] = step.run(Points.at(level), curves)[top].present.reshape(shape)
     return np.clip(values, 0.0, 1.0)
 
 
@@ -70,58 +87,81 @@ def _with_every_cause(cases: Cases) -> Tree:
 
 
 class _Leaves:
-    def __init__(self, cases: Cases, expanded: Tree, times: Array, control: Control) -> None:
+    def __init__(
+        self,
+        cases: Cases,
+        expanded: Tree,
+        parts: Mapping[str, list[str]],
+        times: Array,
+        control: Control,
+    ) -> None:
         self._cases, self._times, self._control = cases, times, control
-        groups = cases.tree.common_causes
+        events, inside = cases.tree.events, {name for below in parts.values() for name in below}
         #: Group -> cause -> how many members it strikes.
         self._causes = {
             name: Counter(c for member in group.members for c in inputs_of(expanded.events[member]))
-            for name, group in groups.items()
+            for name, group in cases.tree.common_causes.items()
         }
+        #: Each leaf's events. A house event may be both inside a part and a leaf.
+        self._branches = {
+            name: [name]
+            for name, event in events.items()
+            if isinstance(event, HouseEvent) or not (isinstance(event, Gate) or name in inside)
+        } | dict(parts)
         self._certain = {
-            name: self._state_of(event)
-            for name, event in cases.tree.events.items()
-            if not isinstance(event, Gate) and name not in cases.fields
+            name: self._state_of(name, {inner: events[inner] for inner in below})
+            for name, below in self._branches.items()
+            if cases.fields.keys().isdisjoint(below)
         }
-        slow = sum(not _has_closed_form(cases.tree.events[name]) for name in cases.fields)
-        #: So few cases that progress is heard of several times a second.
-        self.most_at_once = 2000 // slow if slow else cases.count
+        self._uncertain = [name for name in self._branches if name not in self._certain]
+        slow = [name for name in self._uncertain if not _has_closed_form(events[name])]
+        work = sum(_PART_WORK if name in parts else 1 for name in slow)
+        self.most_at_once = _WORK_BETWEEN_REPORTS // work if work else cases.count
 
-    def states(self, part: slice) -> dict[str, State]:
-        states = self._certain | {name: self._varying(name, part) for name in self._cases.fields}
+    def states(self, span: slice) -> dict[str, State]:
+        states = self._certain | {name: self._varying(name, span) for name in self._uncertain}
         for name, group in self._cases.tree.common_causes.items():
-            states |= self._of_causes(name, states[group.members[0]], part)
+            states |= self._of_causes(name, states[group.members[0]], span)
         return states
 
-    def _state_of(self, event: Event) -> State:
-        if not (isinstance(event, BasicEvent) and event.can_end):
-            return life_of(event).at(self._times)[:2]
-        from fdita_qt.analysis.lasting.outcomes import presence
+    def _state_of(self, name: str, events: Mapping[str, Event]) -> State:
+        event, times, control = events[name], self._times, self._control
+        if isinstance(event, Gate):
+            found = exact_outcomes(Tree(events=events), [name], times, control, lifetime=False)[
+                name
+            ]
+            if isinstance(found, FditaError):
+                raise found
+            if found.present is None or found.present_method is not Method.EXACT:
+                message = tr("The probability of '{name}' has no exact value to work from.")
+                raise NoExactMethodError(message.format(name=name))
+            return found.present, 1 - found.present if found.absent is None else found.absent
+        if isinstance(event, BasicEvent) and event.can_end:
+            with np.errstate(all="ignore"):
+                return spells_of(event, float(times.max()), control).state(Times.after(times))[:2]
+        return life_of(event).at(times)[:2]
 
-        found = presence({"unit": event}, ["unit"], self._times, self._control)["unit"]
-        if isinstance(found, NoExactMethodError):
-            raise found
-        return found
-
-    def _varying(self, name: str, part: slice) -> State:
-        event, columns = self._cases.tree.events[name], self._cases.fields[name]
-        if _has_closed_form(event) and columns.keys() == {"law.p"}:
-            return columns["law.p"][part, None], 1 - columns["law.p"][part, None]
-        if _has_closed_form(event) and columns.keys() == {"law.rate"}:
-            hazard = columns["law.rate"][part, None] * self._times
+    def _varying(self, name: str, span: slice) -> State:
+        cases = self._cases
+        columns = cases.fields[name] if _has_closed_form(cases.tree.events[name]) else {}
+        if columns.keys() == {"law.p"}:
+            return columns["law.p"][span, None], 1 - columns["law.p"][span, None]
+        if columns.keys() == {"law.rate"}:
+            hazard = columns["law.rate"][span, None] * self._times
             return -np.expm1(-hazard), np.exp(-hazard)
-        states = np.full((2, part.stop - part.start, len(self._times)), 0.5)
-        for row, case in enumerate(range(part.start, part.stop)):
+        states = np.full((2, span.stop - span.start, len(self._times)), 0.5)
+        for row, case in enumerate(range(span.start, span.stop)):
             self._control.check()
             try:
-                states[:, row] = self._state_of(self._cases.event_in(case, name))
-            except (TreeError, NoExactMethodError) as error:
-                self._cases.faults.setdefault(case, error)
+                events = {inner: cases.event_in(case, inner) for inner in self._branches[name]}
+                states[:, row] = self._state_of(name, events)
+            except (TreeError, AnalysisError) as error:
+                cases.faults.setdefault(case, error)
         return states[0], states[1]
 
-    def _of_causes(self, name: str, whole: State, part: slice) -> dict[str, State]:
+    def _of_causes(self, name: str, whole: State, span: slice) -> dict[str, State]:
         group, (present, absent) = self._cases.tree.common_causes[name], whole
-        shares, by_size = list(self._shares(name, part)), {}
+        shares, by_size = list(self._shares(name, span)), {}
         is_by_hazard = group.rule == "hazard" and not _is_probability(
             self._cases.tree.events[group.members[0]]
         )
@@ -136,11 +176,11 @@ class _Leaves:
                 by_size[size] = share * present, absent + (1 - share) * present
         return {cause: by_size[size] for cause, size in self._causes[name].items()}
 
-    def _shares(self, name: str, part: slice) -> Iterator[dict[int, float]]:
+    def _shares(self, name: str, span: slice) -> Iterator[dict[int, float]]:
         if name not in self._cases.factors:
             yield self._cases.tree.common_causes[name].shares({})
             return
-        for case in range(part.start, part.stop):
+        for case in range(span.start, span.stop):
             try:
                 yield self._cases.group_in(case, name).shares({})
             except TreeError as error:

@@ -40,8 +40,8 @@ def make_cover(study: Study, provenance: Provenance, spread: Spread | None) -> P
     facts = [(tr("Program"), f"FDiTA Qt {VERSION}"), (tr("Made on"), made)]
     table(cover, ["", ""], [*provenance.facts(study.tree), *facts], size=11)
     cover.heading(tr("Contents"))
-    for title, page in study.paper.sections:
-        cover.place(_ENTRY, partial(_paint_entry, cover, title, page))
+    for number, (title, page) in enumerate(study.paper.sections, 1):
+        cover.place(_ENTRY, partial(_paint_entry, cover, f"{number}. {title}", page))
     cover.skip(max(cover.room - 2 * _SIGNATURE - 10, 12))
     cover.need(2 * _SIGNATURE)
     for role in (tr("Prepared by"), tr("Reviewed by")):

@@ -4,7 +4,6 @@ from PySide6.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.result import Result
 from fdita_qt.gui.report.assumptions import write_assumptions
 from fdita_qt.gui.report.cover import make_cover, title_of
 from fdita_qt.gui.report.diagram import write_diagram
@@ -53,8 +52,6 @@ def _write_warnings(study: Study) -> None:
         if count := len(tree.events) - len(used):
             text = tr("Events that are listed but are not under '{event}': {count}.")
             texts.append(text.format(event=study.event, count=count))
-    if isinstance(study.outcome, Result):
-        texts += study.outcome.warnings
     study.warnings |= dict.fromkeys(texts)
     study.paper.section(tr("Warnings"), 40)
     for number, text in enumerate(study.warnings, 1):

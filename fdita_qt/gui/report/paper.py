@@ -5,12 +5,12 @@ All lengths are in pixels at 96 to the inch. All text is plain.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from textwrap import wrap
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.gui.canvas.lettering import fitted, font
@@ -26,6 +26,14 @@ _LONGEST_RUN = 3000  # `fitted` cuts a text off a little after this
 Drawing = Callable[[QPainter], None]
 
 
+@cache
+def plain_font(size: int, bold: bool = False) -> QFont:
+    """Without ligatures: "ff" in a checksum or an id must be found and copied as two letters."""
+    made = QFont(font(size, bold))
+    made.setFeature(QFont.Tag("liga"), 0)
+    return made
+
+
 class Line(NamedTuple):
     text: str
     width: float
@@ -38,7 +46,7 @@ class Line(NamedTuple):
 
     def paint(self, painter: QPainter, x: float, top: float, colour: str, align: float = 0) -> None:
         """`colour` names one of the theme's. `x` is at the left (`align` 0), or the right (1)."""
-        painter.setFont(font(self.size, self.bold))
+        painter.setFont(plain_font(self.size, self.bold))
         painter.setPen(QColor(getattr(LIGHT, colour)))
         painter.save()
         painter.translate(x - align * self.width, top + self.size)
@@ -139,9 +147,8 @@ class Paper:
         """`following` is the height that must come after the title on the same page."""
         self.skip(16)
         self.need(40 + following)
-        title = f"{len(self.sections) + 1}. {title}"
         self.sections.append((title, len(self.pages) - 1))
-        self.text(title, 17, bold=True)
+        self.text(f"{len(self.sections)}. {title}", 17, bold=True)
         self.skip(-5)
         self.place(9, lambda p, box: rule(p, QLineF(box.topLeft(), box.topRight()), "accent", 1))
 

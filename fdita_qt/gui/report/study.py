@@ -65,11 +65,15 @@ class Study:
         return with_causes_as_events(self.tree)
 
     def warn(self, warnings: Iterable[str]) -> None:
-        """Say it where it applies, and again among the warnings; the file's own only there."""
+        """Say it where it applies, and again among the warnings, with its section.
+
+        The file's own warnings apply everywhere, and are said only there.
+        """
         for warning in warnings:
-            if warning not in self.warnings and warning not in self.tree.warnings:
+            text = f"{self.paper.sections[-1][0]}: {warning}"
+            if text not in self.warnings and warning not in self.tree.warnings:
                 self.paper.text(warning, SMALL, "warning")
-            self.warnings[warning] = None
+                self.warnings[text] = None
 
     @contextmanager
     def attempt(self, what: str) -> Iterator[None]:

@@ -1,0 +1,270 @@
+import errno
+import hashlib
+import math
+import os
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from fdita_qt.analysis.control import Control
+from fdita_qt.cli import main
+from fdita_qt.formats import load, save
+from fdita_qt.gui.appearance import use_theme
+from fdita_qt.gui.commands.report import make_report
+from fdita_qt.gui.document import read_document
+from fdita_qt.gui.languages import languages
+from fdita_qt.gui.report import Provenance, report_pdf
+from fdita_qt.model.common_cause import CommonCause
+from fdita_qt.model.errors import NoExactMethodError
+from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
+from fdita_qt.model.laws import Exponential, Probability, Weibull
+from fdita_qt.model.parameters import Parameter, Uncertainty
+from fdita_qt.model.tree import Tree
+from fdita_qt.shipped import SAMPLES
+from fdita_qt.version import VERSION
+from tests.gui.conversation import add_event
+
+pytestmark = [
+    pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed"),
+    pytest.mark.usefixtures("qapp"),
+]
+MARKUP = "<b>A & B</b>"
+TREE = Tree(
+    title=f"Plant {MARKUP}",
+    description="The staff is off at night.",
+    top="top",
+    events={
+        "top": Gate("and", ("a", "either"), label="No flow"),
+        "either": Gate("or", ("b", "c")),
+        "a": BasicEvent(Probability(0.1), label=MARKUP, source="Handbook, table 4"),
+        "b": BasicEvent(Probability(0.2), source="Log"),
+        "c": BasicEvent(Probability(0.3), source="Log"),
+    },
+)
+
+
+def pages_of(path):
+    done = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True)
+    return [" ".join(page.split()) for page in done.stdout.decode().split("\f")[:-1]]
+
+
+def text_of(path):
+    return " ".join(pages_of(path))
+
+
+def sha256(path):
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+@pytest.fixture
+def report(tmp_path):
+    def made(tree, *options):
+        save(tree, tmp_path / "tree.fdita")
+        assert (
+            main(["report", str(tmp_path / "tree.fdita"), str(tmp_path / "r.pdf"), *options]) == 0
+        )
+        return pages_of(tmp_path / "r.pdf")
+
+    yield made
+    languages.use("en")
+
+
+def test_it_holds_all_that_a_reviewer_needs(report, tmp_path):
+    pages = report(TREE)
+    cover = (sha256(tmp_path / "tree.fdita"), VERSION, "F = 0.044 (exact)", "Prepared by")
+    assert [words for words in (*cover, "Reviewed by", TREE.title) if words not in pages[0]] == []
+    body = (
+        "The staff is off at night.",
+        "0.044 exact, to 9 significant digits",
+        f"a {MARKUP} Probability: 0.1 Handbook, table 4",
+        "AND: a, either",
+        "Minimal cut sets: 2.",
+        "2 0.03 68.2",
+        "c 0.3 0.08 0.5455 0.6818 2.273 2.2",  # 6/11, 15/22, 25/11
+        "There are none.",
+    )
+    assert [words for words in body if words not in " ".join(pages)] == []
+    assert MARKUP in pages[-1].partition("Diagram")[2].partition("exact unless marked")[2]
+    assert b"/Subtype /Image" not in (tmp_path / "r.pdf").read_bytes()
+
+
+def test_long_tables_repeat_their_header_and_the_contents_find_each_section(report):
+    units = {f"unit{n}": BasicEvent(Weibull(2, 1e5 + n), label="word " * n) for n in range(40)}
+    units["unit7"] = replace(units["unit7"], description=" ".join(f"w{n}" for n in range(2000)))
+    pages = report(Tree(top="top", events={"top": Gate("or", tuple(units)), **units}))
+    entries = re.findall(r"(\d\. [A-Za-z ]+) (\d+)", pages[0].partition("Contents")[2])
+    assert len(entries) == 7
+    assert all(title in pages[int(number) - 1] for title, number in entries)
+    assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
+    listing = [page for page in pages if re.search(r"Scale: \d|w\d+ w\d+", page)]
+    assert len(listing) > 3
+    assert all("Id Label Failure model" in page for page in listing)
+    assert len(set(re.findall(r"\bw\d+\b", " ".join(listing)))) == 2000
+    assert len(set(re.findall(r"Scale: (\d+) h", " ".join(listing)))) == 40
+
+
+def test_parameters_groups_and_uncertainty(report):
+    unit = BasicEvent(Probability(0.1), formulas={"law.p": "p"})
+    tree = Tree(
+        top="top",
+        events={"top": Gate("or", ("a", "on")), "a": unit, "b": unit, "on": HouseEvent()},
+        parameters={"p": Parameter(0.2, label="Demand", uncertainty=Uncertainty("uniform", 0.5))},
+        common_causes={"pair": CommonCause(("a", "b"), "beta", (0.25,))},
+    )
+    text = " ".join(report(tree))
+    ends = [f"{p - 0.1875 * p * p:.4g}" for p in (0.11, 0.29)]
+    assert f"p Demand 0.11 0.29 {ends[0]} {ends[1]}" in text
+    for words in ("Samples: 1000", "p = 0.2", "pair a, b Beta factor 0.25", "Common cause: a, b"):
+        assert words in text
+
+
+def test_mission_figures_of_a_tested_unit(report):
+    unit = BasicEvent(Exponential(1e-4), test_interval=876)
+    text = " ".join(report(replace(TREE, events={**TREE.events, "v": unit}), "--event", "v"))
+    assert f"{1 + math.expm1(-0.0876) / 0.0876:.6g} exact" in text.partition("PFDavg")[2][:40]
+    assert "Q, is present at t" in text
+    assert "not under 'v': 5." in text
+
+
+@pytest.mark.parametrize(
+    ("tree", "reason"),
+    [
+        (Tree(), "No top event"),
+        (replace(TREE, top=None), "No top event"),
+        (TREE.with_events({"b": BasicEvent()}), "Event 'b': It has no law yet."),
+    ],
+)
+def test_an_unfinished_tree_says_why_and_lists_its_data(report, tree, reason):
+    text = " ".join(report(tree))
+    assert f"Results: not computed. {reason}" in text
+    assert ("Handbook, table 4" in text) == bool(tree.events)
+
+
+def test_one_section_that_fails_leaves_the_others(report, monkeypatch, capsys):
+    def refuse(*_, **__):
+        raise NoExactMethodError("Too tangled.")
+
+    monkeypatch.setattr("fdita_qt.gui.report.rankings.cut_sets", refuse)
+    text = " ".join(report(TREE))
+    assert text.count("Minimal cut sets: not computed. Too tangled.") == 2
+    assert "0.5455" in text
+    assert "Too tangled." in capsys.readouterr().out
+
+
+def test_it_is_light_in_the_dark_theme(tmp_path):
+    def picture():
+        pdf, _ = report_pdf(load(SAMPLES / "fire.fdita"), None, Provenance(), Control())
+        command = ["pdftoppm", "-r", "30", "-f", "2", "-"]  # the first page holds the time
+        return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout
+
+    light = picture()
+    use_theme("dark")
+    try:
+        assert picture() == light
+    finally:
+        use_theme("light")
+
+
+SPREADSHEET = """Насосная станция: исходные данные;;;;;;
+Код;Наименование;Тип;Входы;Интенсивность отказов, 1/ч;Вероятность, %;Источник
+ВЕРХ;Нет подачи воды;ИЛИ;НАСОСЫ, К1;;;
+НАСОСЫ;Оба насоса отказали;И;Н1, Н2;;;
+Н1;Насос № 1;;;1,5E-05;;Паспорт насоса
+Н2;Насос № 2;;;1,5E-05;;Паспорт насоса
+К1;Клапан заклинило;;;;0,2;Журнал отказов
+"""
+
+
+@pytest.mark.parametrize("is_converted", [False, True])
+def test_from_a_russian_spreadsheet_to_a_russian_report(tmp_path, is_converted):
+    source, pdf = tmp_path / "станция.csv", tmp_path / "отчёт.pdf"
+    source.write_bytes(SPREADSHEET.replace("\n", "\r\n").encode("cp1251"))
+    if is_converted:
+        assert main(["convert", str(source), str(source.with_suffix(".fdita"))]) == 0
+        source = source.with_suffix(".fdita")
+    try:
+        assert main(["report", str(source), str(pdf), "--language", "ru"]) == 0
+    finally:
+        languages.use("en")
+    expected = 1 - 0.998 * (1 - math.expm1(-1.5e-5 * 8760) ** 2)
+    text = text_of(pdf)
+    for words in (f"{expected:.9g}", "Нет подачи воды", "Паспорт насоса", sha256(source)):
+        assert words in text
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["r.txt"], "must end in .pdf"),
+        (["nowhere/r.pdf"], "no folder"),
+        (["r.pdf", "--event", "fira"], "Did you mean 'fire'"),
+    ],
+)
+def test_bad_arguments_write_nothing(tmp_path, monkeypatch, capsys, words, message):
+    monkeypatch.chdir(tmp_path)
+    assert main(["report", str(SAMPLES / "fire.fdita"), *words]) == 2
+    assert message in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
+
+
+def opened(window, path):
+    save(TREE, path)
+    window.document.open(*read_document([path]))
+    return path
+
+
+def from_the_window(window, user, pdf):
+    user.files.append(pdf)
+    make_report(window.workspace, window)
+    return pdf
+
+
+@pytest.mark.parametrize("name", ["tree.fdita", "tree.xml"])
+def test_the_checksum_is_the_files_only_while_the_file_holds_the_tree(window, user, tmp_path, name):
+    path = opened(window, tmp_path / name)
+    assert sha256(path) in text_of(from_the_window(window, user, tmp_path / "r.pdf"))
+    add_event(window)
+    text = text_of(from_the_window(window, user, tmp_path / "r.pdf"))
+    assert sha256(path)[:12] not in text
+    assert "changes that are not saved" in text
+    save(window.workspace.tree, tmp_path / "later.fdita")
+    assert f"if saved as it is {sha256(tmp_path / 'later.fdita')}" in text
+
+
+def test_an_import_whose_file_has_changed_has_no_checksum(window, user, tmp_path):
+    path = opened(window, tmp_path / "tree.xml")
+    save(TREE.with_events({"b": BasicEvent(Probability(0.9))}), path)
+    assert sha256(path)[:12] not in text_of(from_the_window(window, user, tmp_path / "r.pdf"))
+
+
+@pytest.mark.parametrize("code", [errno.ENOSPC, errno.EACCES])
+def test_a_failed_write_says_why_and_keeps_the_old_report(
+    window, user, tmp_path, monkeypatch, code
+):
+    def refuse(_):
+        raise OSError(code, os.strerror(code))
+
+    opened(window, tmp_path / "tree.fdita")
+    (pdf := tmp_path / "r.pdf").write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", refuse)
+    user.answers.append("ok")
+    from_the_window(window, user, pdf)
+    assert os.strerror(code) in user.questions[0]
+    assert (pdf.read_bytes(), len(list(tmp_path.iterdir()))) == (b"old", 2)
+
+
+def test_escape_cancels_it_and_nothing_is_written(window, user, tmp_path, monkeypatch):
+    def until_cancelled(study):
+        while True:
+            study.control.check()
+
+    monkeypatch.setattr("fdita_qt.gui.report.document.write_importance", until_cancelled)
+    opened(window, tmp_path / "tree.fdita")
+    QTimer.singleShot(0, lambda: QTest.keyClick(QApplication.activeModalWidget(), Qt.Key_Escape))
+    assert not from_the_window(window, user, tmp_path / "r.pdf").exists()
