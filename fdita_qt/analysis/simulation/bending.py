@@ -14,12 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.simulation.choices import BentDraws, Choices, Keys, Mixture
-from fdita_qt.analysis.simulation.draws import Draws
-from fdita_qt.analysis.simulation.focus import Focus
-from fdita_qt.analysis.simulation.model import Model, generator_for, onsets_of, spells_of
+from fdita_qt.analysis.simulation.choices import BentDraws, Choices, Mixture
+from fdita_qt.analysis.simulation.keys import Keys
+from fdita_qt.analysis.simulation.model import Model, onsets_of, spells_of
 from fdita_qt.analysis.simulation.tally import OCCURRED, Tally
-from fdita_qt.model.laws import Array
+from fdita_qt.model.laws import Array, Lifetime
 
 _MOST_CHOICES = 3_000_000
 
@@ -43,7 +42,7 @@ class Bending:
     quantity: int
     times: Array
     keys: Keys
-    focus: Focus | None
+    focus: Lifetime | None
     mixture: Mixture
     seed: int
     stream: tuple[int, ...]
@@ -61,7 +60,7 @@ class Bending:
         return Tally(size, hits.work, np.cumsum(sums, axis=1))
 
     def hits(self, index: int, size: int, control: Control) -> Hits:
-        draws, density = self.draws(index, size, control)
+        draws = self.draws(index, size, control)
         ((_, history),) = self.model.play(draws)
         onsets = onsets_of(history, size)
         if self.focus is None and self.quantity == OCCURRED:
@@ -75,7 +74,7 @@ class Bending:
             lengths = np.maximum(np.minimum(spells.ends, draws.horizon) - spells.starts, 0)
             total = np.bincount(spells.trials, lengths, size)
             trials = trials[total[trials] > 0]
-            log_shares = -np.log(total[trials] * density[trials])
+            log_shares = -np.log(total[trials] * self.focus.at(draws.focus[trials]).density)
         choices = Choices(*(table.take(trials, axis=1) for table in draws.choices))
         bent = np.count_nonzero(~np.isnan(self.mixture.chances))
         rows = len(self.mixture.shares)
@@ -85,9 +84,6 @@ class Bending:
         log_scores = log_shares + choices.log_weights(self.mixture)
         return Hits(onsets[trials], log_scores, choices, draws.work)
 
-    def draws(self, index: int, size: int, control: Control) -> tuple[BentDraws, Array]:
-        """The draws of a chunk, and the density of each trial's focus."""
-        generator = generator_for(self.seed, *self.stream, index)
-        times, density = self.focus.draw(generator, size) if self.focus else (None, np.ones(size))
-        plain = Draws(generator, size, self.model.horizon, control)
-        return BentDraws(plain, self.keys, self.mixture, times), density
+    def draws(self, index: int, size: int, control: Control) -> BentDraws:
+        plain = self.model.draws(size, control, self.seed, *self.stream, index)
+        return BentDraws(plain, self.keys, self.mixture, self.focus)

@@ -6,47 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from fdita_qt.analysis.simulation.draws import Draws, Flags, Indices, hazard_by, reach_of, work_of
-from fdita_qt.analysis.simulation.model import Model
-from fdita_qt.analysis.simulation.units import recurs
+from fdita_qt.analysis.simulation.keys import CHANCE, FOCUS, STRUCK, Keys
 from fdita_qt.model.laws import Array, Lifetime
-
-_CHANCE = -1
-_MOST_KEYS_FOR_CUTS = 600
-_NEARLY_SURE, _SURE = 3.0, 30.0  # hazards
-_CUT_RATIO = 3.0
-# Trials find a time this much earlier than the horizon without help.
-_NEAR = 20
-
-
-class Keys:
-    """The choices of a trial. Each unit has one: whether it is struck.
-
-    Where order matters, what is rare may be to come before a unit that is sure to fail early. So
-    a struck unit may have further choices: whether it was struck by each of the falling `cuts`.
-    """
-
-    def __init__(self, model: Model) -> None:
-        self.cuts = _cuts(model)
-        if len(self.cuts) * len(model.units) > _MOST_KEYS_FOR_CUTS:
-            self.cuts = self.cuts[self.cuts < model.horizon / _NEAR]
-        keys = [(name, _CHANCE) for name in model.chances]
-        for name, unit in model.units.items():
-            keys += [(name, cut) for cut in range(1 if recurs(unit) else 1 + len(self.cuts))]
-        self.rows = {key: row for row, key in enumerate(keys)}
-
-
-def _cuts(model: Model) -> Array:
-    """Times that span each early unit's life, with no wide gap between them."""
-    cuts: set[float] = set()
-    if model.has_priority or model.has_steps or model.has_negation:
-        for life in {unit.first_life() for unit in model.units.values()}:
-            first, last = np.minimum(life.time_at_hazard([1.0, _SURE]), model.horizon)
-            if first and hazard_by(life, model.horizon) > _NEARLY_SURE:
-                low, high = np.log([first, last]) / np.log(_CUT_RATIO)
-                cuts.update(_CUT_RATIO ** np.arange(np.floor(low), np.ceil(high) + 1))
-                if high - low < 1:
-                    cuts.update([float(life.time_at_hazard(1 / _SURE)), first, last])
-    return np.array(sorted((cut for cut in cuts if cut < model.horizon), reverse=True))
 
 
 @dataclass(frozen=True)
@@ -86,21 +47,27 @@ class Choices(NamedTuple):
 
 
 class BentDraws(Draws):
-    """Without times to `focus` on, every trial's focus is the horizon."""
+    """Each trial's focus is drawn from the law `focus`; without one it is the horizon."""
 
-    def __init__(self, plain: Draws, keys: Keys, mixture: Mixture, focus: Array | None) -> None:
+    def __init__(self, plain: Draws, keys: Keys, mixture: Mixture, focus: Lifetime | None) -> None:
         vars(self).update(vars(plain))
-        self._is_at_horizon = focus is None
-        self.focus: Array = np.full(self.size, self.horizon) if focus is None else focus
         self._keys, self._chances = keys, np.ascontiguousarray(mixture.chances.T)
         self._part = self.generator.choice(len(mixture.shares), self.size, p=mixture.shares)
         shape = len(keys.rows), self.size
         self.choices = Choices(np.zeros(shape), np.zeros(shape, dtype=bool))
+        self._is_at_horizon = focus is None
+        self.focus: Array = np.full(self.size, self.horizon)
+        if focus is not None:
+            self.spend(120 * self.size, 30)
+            hazards = self._struck_at(
+                FOCUS, np.arange(self.size), np.zeros(()), np.full((), np.inf)
+            )
+            self.focus = focus.time_at_hazard(hazards)
 
     def chance(self, name: str, probability: float) -> Flags:
         if not 0 < probability < 1:
             return super().chance(name, probability)
-        return self._strike(name, _CHANCE, slice(None), -np.log1p(-probability))
+        return self._strike(name, CHANCE, slice(None), -np.log1p(-probability))
 
     def life(self, name: str, life: Lifetime) -> Array:
         trials, times = np.arange(self.size), np.full(self.size, np.inf)
@@ -109,9 +76,9 @@ class BentDraws(Draws):
         if not (reach := reach_of(life, self.horizon)):
             return times
         if reach < np.inf:
-            trials = np.flatnonzero(self._strike(name, 0, slice(None), reach))
+            trials = np.flatnonzero(self._strike(name, STRUCK, slice(None), reach))
         self.spend(25 * len(trials), 20)
-        hazards = self._struck_at(name, life, trials, np.zeros(()), reach)
+        hazards = self._struck_at(name, trials, np.zeros(()), reach)
         times[trials] = np.minimum(self.times_at(life, hazards, reach), self.horizon)
         return times
 
@@ -126,12 +93,12 @@ class BentDraws(Draws):
             choice = np.where(within < 0.5, -np.log1p(-within), -np.log(sooner + later))
         struck, is_open = choice == np.inf, (within > 0) & (choice < np.inf)
         struck &= within > 0
-        struck[is_open] = self._strike(name, 0, trials[is_open], choice[is_open])
+        struck[is_open] = self._strike(name, STRUCK, trials[is_open], choice[is_open])
         is_sooner = self.generator.random(len(trials)) * (sooner + later) < sooner
         span = np.where(is_sooner, too_soon, np.inf)
         hazards = np.where(is_sooner, 0.0, by_focus) + self._up_to(span, len(trials))
         window = too_soon[struck], by_focus[struck]
-        hazards[struck] = self._struck_at(name, life, trials[struck], *window)
+        hazards[struck] = self._struck_at(name, trials[struck], *window)
         return self.times_at(life, hazards, reach_of(life, self.horizon))
 
     def lives(self, name: str, life: Lifetime, trials: Indices, born: Array, lasts: Array) -> Array:
@@ -144,28 +111,27 @@ class BentDraws(Draws):
         window = hazard_by(life, to_focus[chosen]) - too_soon[chosen]
         is_open = (window > 0) & (window < np.inf)
         chosen, window = chosen[is_open], window[is_open]
-        struck = self._strike(name, 0, trials[chosen], window)
+        struck = self._strike(name, STRUCK, trials[chosen], window)
         within = too_soon[chosen] + self._up_to(window, len(chosen))
         hazards[chosen] = np.where(struck, within, hazards[chosen] + window)
         return self.times_at(life, hazards, reach_of(life, self.horizon))
 
-    def _struck_at(
-        self, name: str, life: Lifetime, trials: Indices, low: Array, high: Array
-    ) -> Array:
+    def _struck_at(self, name: str, trials: Indices, low: Array, high: Array) -> Array:
         """Hazards at which these trials' lives end, given that they are from `low` to `high`."""
-        if len(self._keys.cuts):
+        if len(splits := self._keys.splits.get(name, ())):
             low, high = (np.broadcast_to(bound, len(trials)).copy() for bound in (low, high))
-            for cut, level in enumerate(hazard_by(life, self._keys.cuts), 1):
-                split = np.flatnonzero((low < level) & (level < high))
-                self.spend(3 * len(trials) + 40 * len(split), 15)
-                share = np.expm1(low[split] - level) / np.expm1(low[split] - high[split])
-                split, share = split[share < 1], share[share < 1]
-                is_sooner = self._strike(name, cut, trials[split], -np.log1p(-share))
-                high[split[is_sooner]] = low[split[~is_sooner]] = level
+        for number, level in enumerate(splits):
+            inside = np.flatnonzero((low < level) & (level < high))
+            self.spend(3 * len(trials) + 50 * len(inside), 25)
+            below, above = level - low[inside], high[inside] - level
+            # The odds of being sooner, as the hazard of a choice.
+            hazards = np.logaddexp(0, below + np.log(np.expm1(-below) / np.expm1(-above)))
+            is_sooner = self._strike(name, number, trials[inside], hazards)
+            high[inside[is_sooner]] = low[inside[~is_sooner]] = level
         return np.minimum(low + self._up_to(high - low, len(trials)), high)
 
-    def _strike(self, name: str, cut: int, trials: Indices | slice, hazards: Array) -> Flags:
-        row = self._keys.rows[name, cut]
+    def _strike(self, name: str, which: int, trials: Indices | slice, hazards: Array) -> Flags:
+        row = self._keys.rows[name, which]
         bent, natural = self._chances[row], -np.expm1(-hazards)
         if np.ndim(hazards):
             chances = bent[self._part[trials]]

@@ -1,32 +1,18 @@
 """Where in time bent trials look for spells that overlap."""
 
-from dataclasses import dataclass
 
 import numpy as np
 
 from fdita_qt.analysis.simulation.draws import hazard_by
 from fdita_qt.analysis.simulation.model import Model
 from fdita_qt.analysis.simulation.units import typical_durations
-from fdita_qt.model.laws import Array
+from fdita_qt.model.laws import Lifetime
+from fdita_qt.model.laws.piecewise import Piecewise
 
 _LEVELS = np.array([0.001, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999])
 _EVEN_SHARE = 0.7
 # A window shorter than this share of the horizon is lost in rounding, and would never be struck.
 _FINEST = 1e-14
-
-
-@dataclass(frozen=True)
-class Focus:
-    """A density that is level between `edges`."""
-
-    edges: Array
-    shares: Array
-
-    def draw(self, generator: np.random.Generator, size: int) -> tuple[Array, Array]:
-        """Times, and the density at each."""
-        cells = generator.choice(len(self.shares), size, p=self.shares)
-        widths = np.diff(self.edges)[cells]
-        return self.edges[cells] + widths * generator.random(size), self.shares[cells] / widths
 
 
 def shortest_spell(model: Model) -> float:
@@ -41,7 +27,7 @@ def can_focus(model: Model) -> bool:
     return not is_momentary and shortest_spell(model) > _FINEST * model.horizon
 
 
-def focus_for(model: Model) -> Focus:
+def focus_for(model: Model) -> Lifetime:
     """Mostly even, and denser where a law is steep and just after a time that has a weight."""
     horizon = model.horizon
     edges, set_times = [np.array([0.0, horizon])], set()
@@ -58,5 +44,7 @@ def focus_for(model: Model) -> Focus:
     offsets = np.append(0.0, horizon / 4.0 ** np.arange(1, halvings / 2 + 3))
     edges += [time + offsets for time in set_times]
     kept = np.unique(np.clip(np.concatenate(edges), 0, horizon))
+    kept = kept[np.append(np.diff(kept) > _FINEST * kept[1:] / 10, True)]
     shares = _EVEN_SHARE * np.diff(kept) / horizon + (1 - _EVEN_SHARE) / (len(kept) - 1)
-    return Focus(kept, shares / shares.sum())
+    slopes = [(density, density) for density in shares / np.diff(kept)]
+    return Piecewise(kept.tolist(), [0.0] * len(kept), slopes)

@@ -11,8 +11,9 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.simulation.bending import Bending
-from fdita_qt.analysis.simulation.choices import Choices, Keys, Mixture
+from fdita_qt.analysis.simulation.choices import Choices, Mixture
 from fdita_qt.analysis.simulation.focus import can_focus, focus_for
+from fdita_qt.analysis.simulation.keys import Keys
 from fdita_qt.analysis.simulation.mixtures import blended, broad_mixture, effective, fitted
 from fdita_qt.analysis.simulation.model import Model, generator_for
 from fdita_qt.analysis.simulation.tally import OCCURRED
@@ -21,7 +22,7 @@ from fdita_qt.model.laws import Array
 _LEAST_EFFECTIVE_HITS = 300
 _HITS_PER_EFFECTIVE = 4
 _ROUNDS_AT_FULL_WEIGHT = 2
-_BROAD_SHARE = 0.15
+_BROAD_SHARE, _FIRST_FIT_SHARE = 0.1, 0.15
 _PILOT_CHUNK = 4096
 # Over the few rounds that even the easiest event takes.
 _LEAST_WORK_PER_CHOICE = 500
@@ -39,11 +40,13 @@ class Learner:
         self._model, self._control, self._stream = model, control, stream
         self._generator = generator_for(seed, stream, 0)
         lasts = any(unit.can_end for unit in model.units.values())
-        self._roams = lasts and quantity == OCCURRED and model.horizon > _NO_TIME
-        keys = Keys(model)
+        roams = lasts and quantity == OCCURRED and model.horizon > _NO_TIME
+        self._is_blind = roams and not can_focus(model)
+        focus = focus_for(model) if roams and not self._is_blind else None
+        keys = Keys(model, focus)
         natural = Mixture(np.ones(1), np.full((1, len(keys.rows)), np.nan))
         times = np.full(1, model.horizon)
-        self._job = Bending(model, quantity, times, keys, None, natural, seed, (stream, 1))
+        self._job = Bending(model, quantity, times, keys, focus, natural, seed, (stream, 1))
         self._chunks, self.work = 0, 0.0
 
     def learn(self, budget: float) -> Bending | None:
@@ -51,21 +54,20 @@ class Learner:
         keys = len(self._job.keys.rows)
         needed = _LEAST_EFFECTIVE_HITS + 2 * keys
         hits = _HITS_PER_EFFECTIVE * needed
-        if hits * keys * _LEAST_WORK_PER_CHOICE > budget:
+        if self._is_blind or hits * keys * _LEAST_WORK_PER_CHOICE > budget:
             return None
-        if self._roams:
-            if not can_focus(self._model):
-                return None
-            self._job = replace(self._job, focus=focus_for(self._model))
         usual = self._usual_chances()
-        broad = mixture = broad_mixture(usual)
+        mixture = broad_mixture(usual, self._job.keys.is_split)
+        scouts = [(_BROAD_SHARE, mixture)]
         last_power, full_rounds = 0.0, 0
         while found := self._pilot(mixture, hits, budget):
             log_scores, choices, trials = found
             weights, power = _tempered(log_scores, needed)
             learnt, work = fitted(choices, weights, usual, self._generator)
             self.work += work
-            mixture = blended((_BROAD_SHARE, broad), (1 - _BROAD_SHARE, learnt))
+            if len(scouts) == 1:  # the first fit still knows every way that the broad trials saw
+                scouts.append((_FIRST_FIT_SHARE, learnt))
+            mixture = blended(*scouts, (1 - _BROAD_SHARE - _FIRST_FIT_SHARE, learnt))
             full_rounds += power == 1
             if full_rounds == _ROUNDS_AT_FULL_WEIGHT:
                 unit = max(float(np.exp(log_scores).sum()) / trials, 1e-300)
@@ -77,9 +79,9 @@ class Learner:
 
     def _usual_chances(self) -> Array:
         """The mean natural chance of a yes for each key, from trials that meet most of them."""
-        even = replace(self._job.mixture, chances=np.full_like(self._job.mixture.chances, 0.8))
+        even = replace(self._job.mixture, chances=np.full_like(self._job.mixture.chances, 0.6))
         job = replace(self._job, mixture=even)
-        draws, _ = job.draws(self._next_chunk(), min(job.chunk, 256), self._control)
+        draws = job.draws(self._next_chunk(), min(job.chunk, 1024), self._control)
         list(self._model.play(draws))
         self.work += draws.work
         hazards = draws.choices.hazards

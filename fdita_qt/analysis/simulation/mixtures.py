@@ -3,7 +3,7 @@
 import numpy as np
 
 from fdita_qt.analysis.simulation.choices import Choices, Mixture
-from fdita_qt.analysis.simulation.draws import Indices
+from fdita_qt.analysis.simulation.draws import Flags, Indices
 from fdita_qt.model.laws import Array
 
 _MOST_CLUSTERS = 32
@@ -18,11 +18,13 @@ def effective(weights: Array) -> float:
     return float(weights.sum() ** 2 / (weights**2).sum())
 
 
-def broad_mixture(usual: Array) -> Mixture:
+def broad_mixture(usual: Array, is_split: Flags) -> Mixture:
     """Trials as they are, trials with few to nearly all units struck, and coin tosses."""
-    fewest = min(1 / max(len(usual), 1), 0.2)
+    fewest = min(1 / max(np.sum(~is_split), 1), 0.2)
     levels = [*np.geomspace(fewest, 0.6, int(np.log(0.6 / fewest)) + 2), 1 - min(fewest * 2, 0.15)]
-    rows = [np.where(usual < level, level, np.nan) for level in (0.0, *levels)]
+    rows = [np.where((usual < level) & ~is_split, level, np.nan) for level in (0.0, *levels)]
+    if is_split.any():
+        rows += [np.where(is_split, 0.5, row) for row in rows]
     rows.append(np.full(len(usual), 0.5))
     return Mixture(np.full(len(rows), 1 / len(rows)), np.array(rows))
 
@@ -41,8 +43,10 @@ def fitted(
     kept = np.flatnonzero(weights > 0.01 / len(weights))
     hits, weights = _Hits(choices, kept), weights[kept]
     # A chance too small to show in this many hits may still matter.
-    unseen = np.where((usual > 0) & (usual < 0.5 / known), 0.5 / known, np.nan)
-    product = Mixture(np.ones(1), np.fmax(hits.chances(weights[:, None], usual), unseen))
+    overall = hits.chances(weights[:, None], usual)
+    unseen = np.where(np.isnan(overall), usual, overall)
+    floored = np.clip(unseen, 0.5 / known, 1 - 0.5 / known)
+    product = Mixture(np.ones(1), np.where(floored == unseen, overall, floored))
     count = min(_MOST_CLUSTERS, int(known / _EFFECTIVE_HITS_PER_CLUSTER), 2 * len(usual) + 1)
     clusters = hits.clusters(weights, count, generator)
     sharp = Mixture(clusters.sum(axis=0), hits.chances(clusters, usual))

@@ -1,0 +1,91 @@
+"""The yes-or-no choices that a bent trial is made of."""
+
+from collections import deque
+
+import numpy as np
+
+from fdita_qt.analysis.simulation.draws import hazard_by, reach_of
+from fdita_qt.analysis.simulation.model import Model
+from fdita_qt.analysis.simulation.units import recurs
+from fdita_qt.model.laws import Array, Lifetime
+
+#: The second part of a key, where it is not the number of a split.
+CHANCE, STRUCK = -2, -1
+#: Stands for the focus where a key has an event's id. No event has this one.
+FOCUS = ""
+
+_MOST_SPLITS = 600
+_MOST_FOCUS_SPLITS = 15
+_NEARLY_SURE, _SURE = 3.0, 30.0  # hazards
+_FAR_TAIL = np.array([3.0, 6, 9, 13, 17, 21, 26, 31, 37, 43, 50, 58, 67])
+_CUT_RATIO = 3.0
+# Trials find a time this much earlier than the horizon without help.
+_NEAR = 20
+
+
+class Keys:
+    """Each unit has a choice of whether it is struck; some events have one for a chance.
+
+    Where order matters, what is rare may be for a slow unit to come before a fast one, or for the
+    fast one to hold out. So the time of a struck unit is then found by halving: at each of its
+    `splits`, which are hazards, it chooses whether it is sooner. So is the focus.
+    """
+
+    def __init__(self, model: Model, focus: Lifetime | None) -> None:
+        self.splits = _unit_splits(model)
+        if focus is not None:
+            edges = np.array(focus.breaks)
+            step = -(-len(edges) // _MOST_FOCUS_SPLITS)
+            self.splits[FOCUS] = _middle_first(hazard_by(focus, edges[step:-1:step]))
+        keys = [(name, CHANCE) for name in model.chances]
+        keys += [(name, STRUCK) for name in model.units]
+        keys += [(name, split) for name, all_ in self.splits.items() for split in range(len(all_))]
+        self.rows = {key: row for row, key in enumerate(keys)}
+        self.is_split = np.array([split >= 0 for _, split in keys], dtype=bool)
+
+
+def _unit_splits(model: Model) -> dict[str, Array]:
+    if not (model.has_priority or model.has_steps or model.has_negation):
+        return {}
+    lives = {name: unit.first_life() for name, unit in model.units.items() if not recurs(unit)}
+    cuts = _cuts({unit.first_life() for unit in model.units.values()}, model.horizon)
+    splits = _splits_at(cuts, _FAR_TAIL, lives, model.horizon)
+    if sum(map(len, splits.values())) > _MOST_SPLITS:
+        return _splits_at(cuts[cuts < model.horizon / _NEAR], np.empty(0), lives, model.horizon)
+    return splits
+
+
+def _splits_at(
+    cuts: Array, tail: Array, lives: dict[str, Lifetime], horizon: float
+) -> dict[str, Array]:
+    splits = {}
+    for name, life in lives.items():
+        reach = reach_of(life, horizon)
+        # A law with a last time has no far tail.
+        levels = np.union1d(hazard_by(life, cuts), tail if reach < np.inf else [])
+        splits[name] = _middle_first(levels[(levels > 0) & (levels < reach)])
+    return splits
+
+
+def _cuts(lives: set[Lifetime], horizon: float) -> Array:
+    """Times that span the life of each unit that is sure to fail, with no wide gap between."""
+    cuts: set[float] = set()
+    for life in lives:
+        first, last = np.minimum(life.time_at_hazard([1.0, _SURE]), horizon)
+        if first and reach_of(life, horizon) > _NEARLY_SURE:
+            low, high = np.log([first, last]) / np.log(_CUT_RATIO)
+            cuts.update(_CUT_RATIO ** np.arange(np.floor(low), np.ceil(high) + 1))
+            if high - low < 1:
+                cuts.update([float(life.time_at_hazard(1 / _SURE)), first, last])
+    return np.array(sorted(cut for cut in cuts if cut < horizon))
+
+
+def _middle_first(levels: Array) -> Array:
+    """In the order of a binary search, so that coin tosses reach every span about as often."""
+    order, spans = [], deque([(0, len(levels))])
+    while spans:
+        low, high = spans.popleft()
+        if low < high:
+            order.append(middle := (low + high) // 2)
+            spans += [(low, middle), (middle + 1, high)]
+    return levels[order]
