@@ -9,7 +9,7 @@ from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Probability
 from fdita_qt.model.spare_modules import SpareModule, spare_gates, spare_modules, waiting_events
-from fdita_qt.model.stages import stages_of
+from fdita_qt.model.stages import is_constant, jumps_of, stages_of
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
@@ -76,18 +76,12 @@ def _own_marks(event: Event, *, is_driven: bool) -> Iterator[_Mark]:
         return
     if event.can_end:
         yield _Mark.ENDS
-    if stages := stages_of(event):
-        is_constant = not stages.rate
-        if stages.length > 1:
-            yield _Mark.AGES
-    else:
-        life = event.first_life()
-        is_constant = life.is_constant
-        if not is_constant:
-            yield _Mark.AGES
-        if life.jumps and life.jumps[0][0] == 0:
-            yield _Mark.AT_START
-    if is_driven or not is_constant:
+    changes, stages = not is_constant(event), stages_of(event)
+    if changes and not (stages and stages.length == 1):
+        yield _Mark.AGES
+    if any(time == 0 for time, _ in jumps_of(event)):
+        yield _Mark.AT_START
+    if changes or is_driven:
         yield _Mark.CHANGES
     if isinstance(event.law, Probability) and event.law.p == 1:
         yield _Mark.CERTAIN
@@ -185,6 +179,7 @@ def _common_causes(
         for member in group.members:
             event = tree.events[member]
             assert isinstance(event, BasicEvent)
+            is_hot_alone = waiting.get(member) == member and event.dormancy == 1
             if member in acting:
                 message = tr(
                     "'{gate}' cannot act on a member of common-cause group '{name}'. Model the"
@@ -193,11 +188,10 @@ def _common_causes(
                     name=name,
                 )
                 yield Problem(message, member)
-            elif not has_one_clock and member in waiting:
-                if waiting[member] != member or event.dormancy < 1:
-                    message = tr(
-                        "It waits as a spare while other members of common-cause group '{name}' do"
-                        " not. Model the common cause as a functional dependency.",
-                        name=name,
-                    )
-                    yield Problem(message, member)
+            elif not has_one_clock and member in waiting and not is_hot_alone:
+                message = tr(
+                    "It waits as a spare while other members of common-cause group '{name}' do"
+                    " not. Model the common cause as a functional dependency.",
+                    name=name,
+                )
+                yield Problem(message, member)

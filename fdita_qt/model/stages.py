@@ -23,3 +23,14 @@ def stages_of(event: BasicEvent) -> Stages | None:
     if isinstance(law, Gamma) and law.shape.is_integer() and law.shift == event.age:
         return Stages(int(law.shape), 1 / law.scale)
     return None
+
+
+def is_constant(event: BasicEvent) -> bool:
+    """Whether its first life ends at time 0 or never."""
+    stages = stages_of(event)
+    return not stages.rate if stages else event.first_life().is_constant
+
+
+def jumps_of(event: BasicEvent) -> tuple[tuple[float, float], ...]:
+    """The jumps of its first life. Stages have none, which saves building that life."""
+    return () if stages_of(event) else event.first_life().jumps

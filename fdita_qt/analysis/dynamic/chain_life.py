@@ -6,6 +6,7 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.dynamic.explorer import chain_of
 from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags
 from fdita_qt.analysis.dynamic.machine import Machine
+from fdita_qt.analysis.dynamic.symmetry import symmetries_of
 from fdita_qt.analysis.markov import FAILED, Absorption, absorption_of
 from fdita_qt.model.laws.lifetime import Array, Values
 
@@ -13,8 +14,9 @@ from fdita_qt.model.laws.lifetime import Array, Values
 class Explored:
     """What a search through a machine's states found; `absorption` is None past the budget."""
 
-    def __init__(self, machine: Machine, most_work: int, control: Control) -> None:
-        chain, self.work = chain_of(machine, most_work, control)
+    def __init__(self, machine: Machine, may_swap: bool, most_work: int, control: Control) -> None:
+        symmetries = symmetries_of(machine) if may_swap else []
+        chain, self.work = chain_of(machine, symmetries, most_work, control)
         self.absorption = None if chain is None else absorption_of(chain)
         self.at_start = 0.0 if chain is None else float(chain.start[FAILED])
         self.is_constant = chain is not None and not len(chain)

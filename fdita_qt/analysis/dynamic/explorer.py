@@ -8,19 +8,23 @@ from numpy.typing import NDArray
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.dynamic.kernels import CURSOR, EDGES, STATES, WORK, explore, index_states
 from fdita_qt.analysis.dynamic.machine import CHANCE, Machine
+from fdita_qt.analysis.dynamic.symmetry import Blocks
 from fdita_qt.analysis.markov import FAILED, SAFE, Chain
 
 _MOST_STATE_BYTES = 400_000_000
 _FIRST_STATES = 256
 
 
-def chain_of(machine: Machine, most_work: int, control: Control) -> tuple[Chain | None, int]:
+def chain_of(
+    machine: Machine, symmetries: list[Blocks], most_work: int, control: Control
+) -> tuple[Chain | None, int]:
     """The chain, or None past the budget; and the work spent, in nodes and links looked at."""
     tables = (
         np.array(machine.nodes, dtype=np.int64),
         np.array(machine.links, dtype=np.int64).reshape(-1, 2),
         np.array(machine.numbers, dtype=float),
         np.array(machine.dependents, dtype=np.int64).reshape(-1, 2),
+        *_symmetry_tables(symmetries),
     )
     count = len(machine.nodes)
     width = count // 8 * 8 + 8
@@ -47,6 +51,14 @@ def chain_of(machine: Machine, most_work: int, control: Control) -> tuple[Chain 
     first[progress[CURSOR]] = edges = progress[EDGES]
     chain = _as_chain(first[: progress[STATES] + 1], targets[:edges], rates[:edges])
     return chain, int(progress[WORK])
+
+
+def _symmetry_tables(symmetries: list[Blocks]) -> tuple[NDArray[Any], NDArray[Any]]:
+    groups, members = np.zeros((len(symmetries), 3), np.int64), list[int]()
+    for row, blocks in enumerate(symmetries):
+        groups[row] = len(members), len(members) + len(blocks) * len(blocks[0]), len(blocks[0])
+        members += [node for block in blocks for node in block]
+    return groups, np.array(members, dtype=np.int64)
 
 
 def _doubled(array: NDArray[Any]) -> NDArray[Any]:

@@ -47,9 +47,9 @@ def _copy(source: Ints, copy: Ints) -> None:
 def _is_frozen(nodes: Ints, links: Ints, state: Ints, unit: int) -> bool:
     for link in range(nodes[unit, BEGIN], nodes[unit, END]):
         other = links[link, 0]
-        if nodes[other, KIND] == _SEQ and state[other] == OPEN:
-            if links[nodes[other, BEGIN] + 1, 0] == unit:
-                return True
+        holds_back = nodes[other, KIND] == _SEQ and state[other] == OPEN
+        if holds_back and links[nodes[other, BEGIN] + 1, 0] == unit:
+            return True
     return False
 
 
@@ -109,9 +109,9 @@ def _wake_modules(nodes: Ints, links: Ints, state: Ints) -> None:
             if state[node] == OPEN and nodes[node, KIND] == _WAKE:
                 for link in range(nodes[node, BEGIN], nodes[node, END]):
                     user = links[link, 0]
-                    if state[user] == links[link, 1]:
-                        if nodes[user, WAKE] < 0 or state[nodes[user, WAKE]] == FAILED:
-                            state[node], has_changed = FAILED, True
+                    is_active = nodes[user, WAKE] < 0 or state[nodes[user, WAKE]] == FAILED
+                    if is_active and state[user] == links[link, 1]:
+                        state[node], has_changed = FAILED, True
 
 
 @routine
@@ -120,7 +120,7 @@ def _update_gates(nodes: Ints, links: Ints, old: Ints, new: Ints) -> bool:
     has_switched = False
     for node in range(len(nodes)):
         kind = nodes[node, KIND]
-        if new[node] >= UNDRAWN or kind == _UNIT or kind == _WAKE:
+        if new[node] >= UNDRAWN or (kind == _UNIT) | (kind == _WAKE):
             continue
         if kind == _SPARE:
             new[node] = _next_in_use(nodes, links, new, node)
@@ -159,6 +159,23 @@ def _forget(nodes: Ints, links: Ints, target: int, state: Ints, kept: Ints, queu
                     kept[read], queue[count] = state[read], read
                     count += state[read] < UNDRAWN
                 read = nodes[read, WAKE] if kind == _WAKE else -1
+
+
+@routine
+def _sort_blocks(groups: Ints, members: Ints, state: Ints) -> None:
+    """Each row of `groups` has the span of its blocks in `members`, and their size."""
+    for group in range(len(groups)):
+        begin, size = groups[group, 0], groups[group, 2]
+        for block in range(begin + size, groups[group, 1], size):
+            for later in range(block, begin, -size):
+                place, end = later, later + size
+                while place < end and state[members[place]] == state[members[place - size]]:
+                    place += 1
+                if place == end or state[members[place]] > state[members[place - size]]:
+                    break
+                for moved in range(place, end):
+                    left, right = members[moved - size], members[moved]
+                    state[left], state[right] = state[right], state[left]
 
 
 @routine
@@ -246,6 +263,8 @@ def explore(
     links: Ints,
     numbers: Array,
     dependents: Ints,
+    groups: Ints,
+    members: Ints,
     states: Ints,
     words: Ints,
     table: Ints,
@@ -284,7 +303,7 @@ def explore(
                 stack[0, unit] = (
                     FAILED if state[unit] + 1 == nodes[unit, LIMIT] else state[unit] + 1
                 )
-            top = 0
+            top = len(stack) * 0  # not a literal, for which routines would be compiled twice
             while top >= 0:
                 progress[WORK] += count + len(links)
                 if progress[WORK] > most_work or stop_flag[0] or edge == len(rates):
@@ -299,7 +318,9 @@ def explore(
                     if step:
                         top -= step < 0
                         continue
-                    _forget(nodes, links, target, row, states[progress[STATES]], queue)
+                    fresh = states[progress[STATES]]
+                    _forget(nodes, links, target, row, fresh, queue)
+                    _sort_blocks(groups, members, fresh)
                     outcome = _number_of(words, table, progress)
                     if outcome == _NO_ROOM:
                         return False

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from fdita_qt.analysis.dynamic.network import Kind, Network, Node
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
-from fdita_qt.model.stages import stages_of
+from fdita_qt.model.stages import is_constant, jumps_of, stages_of
 from fdita_qt.model.text import tr
 
 # A node's state is one byte: a unit's stage, the input that a spare gate uses, or one of these.
@@ -55,7 +55,7 @@ def machine_of(network: Network, target: str) -> Machine:
             links.append((len(order) + len(waiting), -1))
             waiting.append((number[name], own_numbers[CHANCE]))
             state = OPEN
-        nodes.append((int(node.kind), begin, len(links), limit, number[node.wake]))
+        nodes.append((int(node.kind), begin, len(links), limit, number.get(node.wake, -1)))
         numbers.append(own_numbers)
         start.append(state)
     dependents = []
@@ -81,7 +81,7 @@ def _in_order(network: Network, names: list[str]) -> list[str]:
     keys = {}
     for place, name in enumerate(names):
         node = network[name]
-        inputs = () if node.kind is Kind.UNIT else node.inputs
+        inputs = network.below(name)
         lacking[name] = len(inputs)
         keys[name] = network.rank[name] if any(node.claims) else -1, place, name
         for child in inputs:
@@ -129,8 +129,8 @@ def _unit_parameters(name: str, event: BasicEvent) -> tuple[int, tuple[float, fl
         )
     if (stages := stages_of(event)) and stages.length <= UNDRAWN:
         return stages.length, (stages.rate, stages.rate * event.dormancy, 0.0)
-    if (life := event.first_life()).is_constant:
-        return 1, (0.0, 0.0, sum(size for _, size in life.jumps))
+    if is_constant(event):
+        return 1, (0.0, 0.0, sum(size for _, size in jumps_of(event)))
     raise NoExactMethodError(
         tr(
             "'{name}' is bound up with spares, triggers or restrictions in a way that has an exact"
@@ -143,7 +143,7 @@ def _unit_parameters(name: str, event: BasicEvent) -> tuple[int, tuple[float, fl
 def _is_fixed_at_start(network: Network, name: str) -> bool:
     for below in network.closure(name):
         event = network.tree.events.get(below)
-        if isinstance(event, BasicEvent):
-            if network[below].inputs or not event.first_life().is_constant:
-                return False
+        is_driven = bool(network[below].inputs)
+        if isinstance(event, BasicEvent) and (is_driven or not is_constant(event)):
+            return False
     return True

@@ -9,6 +9,7 @@ from itertools import pairwise
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.gates import Family
 from fdita_qt.model.spare_modules import spare_gates, spare_modules, waiting_events
+from fdita_qt.model.stages import is_constant
 from fdita_qt.model.tree import Tree
 
 
@@ -93,9 +94,21 @@ class Network(dict[str, Node]):
             return [*node.inputs, *filter(None, (self[user].wake for user in node.inputs))]
         return [*node.inputs, *filter(None, node.claims)]
 
+    def head_of(self, name: str) -> str | None:
+        """The input of a spare gate whose use wakes this event; None if it is always active."""
+        return self._waiting.get(name)
+
+    def below(self, name: str) -> tuple[str, ...]:
+        """The nodes that are brought up to date before this one in a step."""
+        node = self[name]
+        return () if node.kind is Kind.UNIT else node.inputs
+
+    def inputs_first(self, *names: str) -> list[str]:
+        return [name for (name,) in loops_in_order(names, self.below)]
+
     def closure(self, name: str) -> list[str]:
         """The node and all that it depends on, in an order that like modules have in common."""
-        return reachable([name], self.needs)
+        return list(reachable([name], self.needs))
 
     def __missing__(self, name: str) -> Node:
         node = self[name] = self._node_of(name, self.tree.events[name])
@@ -103,8 +116,8 @@ class Network(dict[str, Node]):
 
     def _node_of(self, name: str, event: Event) -> Node:
         if not isinstance(event, Gate):
-            sleeps = isinstance(event, BasicEvent) and event.dormancy < 1 and name in self._waiting
-            wake = self._wake(name) if sleeps and not _is_constant(event) else None
+            sleeps = isinstance(event, BasicEvent) and event.dormancy < 1 and not is_constant(event)
+            wake = self._wake(name) if sleeps else None
             return Node(Kind.UNIT, tuple(self._acting.get(name, ())), wake=wake)
         inputs = tuple(dict.fromkeys(event.inputs))
         match event.kind:
@@ -151,20 +164,16 @@ class Network(dict[str, Node]):
                 self._acting[name].append(constraint)
 
 
-def _is_constant(event: Event) -> bool:
-    return isinstance(event, BasicEvent) and (event.law is None or event.first_life().is_constant)
-
-
-def reachable(starts: Iterable[str], onward: Callable[[str], Iterable[str]]) -> list[str]:
+def reachable(starts: Iterable[str], onward: Callable[[str], Iterable[str]]) -> Iterator[str]:
     """`starts` and all that they lead to, breadth first."""
     found = list(dict.fromkeys(starts))
     seen = set(found)
     for name in found:
+        yield name
         for other in onward(name):
             if other not in seen:
                 seen.add(other)
                 found.append(other)
-    return found
 
 
 def loops_in_order(

@@ -5,18 +5,18 @@ The search is by structure alone, so it serves simulated results too, and may wa
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import combinations
 
-from fdita_qt.analysis.dynamic.network import Kind, Network, loops_in_order
-from fdita_qt.model.events import BasicEvent, Gate
-from fdita_qt.model.gates import Family
+from fdita_qt.analysis.dynamic.network import Kind, Network, Node, loops_in_order
+from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.laws import Probability
-from fdita_qt.model.stages import stages_of
+from fdita_qt.model.stages import jumps_of
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
 _MOST_NAMES = 10
-_SENSITIVE = ("pand", "por", "spare", "mutex")
+_CONSTRAINTS = (Kind.DEPENDENCY, Kind.SEQ, Kind.MUTEX)
 
 
 def order_warnings(tree: Tree, name: str) -> tuple[str, ...]:
@@ -26,9 +26,17 @@ def order_warnings(tree: Tree, name: str) -> tuple[str, ...]:
 
 def order_warnings_of_each(tree: Tree, names: Sequence[str]) -> dict[str, tuple[str, ...]]:
     """The same for many finished events, from shared work. Those with no warning are left out."""
-    if not any(isinstance(e, Gate) and e.kind in _SENSITIVE for e in tree.events.values()):
-        return {}
-    network = Network(tree)
+    return warnings_in(Network(tree), names) if _may_race(tree) else {}
+
+
+def warnings_in(network: Network, names: Sequence[str]) -> dict[str, tuple[str, ...]]:
+    found = racing_gates(network, names)
+    place = {name: number for number, name in enumerate(network.tree.events)}
+    return {n: (_warning(sorted(found[n], key=place.__getitem__)),) for n in names if found[n]}
+
+
+def racing_gates(network: Network, names: Sequence[str]) -> dict[str, frozenset[str]]:
+    """For each of `names`, the gates that it depends on at which the order may matter."""
     loops = list(loops_in_order(names, network.needs))
     races = _Races(network, [name for loop in loops for name in loop])
     found: dict[str, frozenset[str]] = {}
@@ -36,8 +44,17 @@ def order_warnings_of_each(tree: Tree, names: Sequence[str]) -> dict[str, tuple[
         gates = frozenset(gate for name in loop for gate in races.gates_at(name))
         needed = (found.get(other, ()) for name in loop for other in network.needs(name))
         found |= dict.fromkeys(loop, gates.union(*needed))
-    place = {name: number for number, name in enumerate(tree.events)}
-    return {n: (_warning(sorted(found[n], key=place.__getitem__)),) for n in names if found[n]}
+    return {name: found[name] | races.within_spares.get(name, set()) for name in names}
+
+
+def _may_race(tree: Tree) -> bool:
+    """A quick look, so that an ordinary tree needs no search."""
+    kinds = {event.kind for event in tree.events.values() if isinstance(event, Gate)}
+    if kinds.isdisjoint(("pand", "por", "spare", "mutex")):
+        return False
+    laws = (event.law for event in tree.events.values() if isinstance(event, BasicEvent))
+    chances = sum(isinstance(law, Probability) for law in laws)
+    return chances > 1 or "spare" in kinds or bool(tree.constraints)
 
 
 def _warning(gates: list[str]) -> str:
@@ -54,52 +71,70 @@ class _Races:
     """Sets of basic and house events are bit masks."""
 
     def __init__(self, network: Network, names: Sequence[str]) -> None:
-        self._network, self._events = network, network.tree.events
+        self._network, self._events, self._names = network, network.tree.events, names
         self._units = [name for name in names if network[name].kind is Kind.UNIT]
         self._below = {name: 1 << bit for bit, name in enumerate(self._units)}
-        for (name,) in loops_in_order(names, self._inputs):
-            self._below[name] = self._union(self._inputs(name)) | self._below.get(name, 0)
-        #: Sets whose members can all be due at once, with no order among them.
-        self._due = self._due_together(names)
+        for name in network.inputs_first(*names):
+            self._below[name] = self._union(network.below(name)) | self._below.get(name, 0)
+        #: Races that matter only for an event inside a spare, and not for the gate above it.
+        self.within_spares: dict[str, set[str]] = defaultdict(set)
         self._tied: dict[float, int] = defaultdict(int)
-        self._drawn = 0
+        self._drawn = self._jumping = 0
         for name in self._units:
             event = self._events[name]
-            if isinstance(event, BasicEvent) and event.law and not stages_of(event):
-                for time, _ in event.first_life().jumps:
+            if isinstance(event, HouseEvent):
+                self._jumping |= self._below[name] * event.present
+            elif isinstance(event, BasicEvent):
+                for time, _ in jumps_of(event):
                     self._tied[time] |= self._below[name]
+                    self._jumping |= self._below[name]
                     self._drawn |= self._below[name] * isinstance(event.law, Probability)
 
     def gates_at(self, name: str) -> Iterable[str]:
         node = self._network[name]
-        if node.kind in (Kind.PAND, Kind.POR):
-            sides = [self._below[child] for child in node.inputs]
-            return [name] * _is_race(sides, [*self._due, self._drawn])
-        if node.kind is Kind.MUTEX:
-            sides = [self._below[child] for child in node.inputs]
-            return [name] * _is_race(sides, [*self._due, *self._tied.values()])
+        if node.kind in (Kind.PAND, Kind.POR, Kind.MUTEX):
+            sets = self._at_once if node.kind is Kind.MUTEX else [*self._due, self._drawn]
+            return [name] * _is_race([self._below[child] for child in node.inputs], sets)
+        if node.kind is Kind.WAKE:
+            return self._wakers(name, node)
         return self._rivals(*node.inputs) if node.kind is Kind.CLAIM else ()
 
+    def _tried_before(self, user: str, spare: str) -> tuple[str, ...]:
+        inputs = self._network[user].inputs
+        return inputs[: inputs.index(spare)]
+
     def _rivals(self, spare: str, *users: str) -> Iterator[str]:
-        sides = {}
-        for user in users:
-            inputs = self._network[user].inputs
-            sides[user] = inputs[: inputs.index(spare)]
+        earlier = {user: self._tried_before(user, spare) for user in users}
         for pair in combinations(users, 2):
+            left, right = (earlier[user] for user in pair)
             # An input that both list is used by only one of them at a time.
-            masks = [self._union(sides[user]) for user in pair]
-            is_tied = any(
-                self._below[first] & self._below[second]
-                for first in sides[pair[0]]
-                for second in sides[pair[1]]
-                if first != second
-            )
-            if is_tied or _is_race(masks, [*self._due, *self._tied.values()]):
+            is_tied = any(self._below[a] & self._below[b] for a in left for b in right if a != b)
+            if is_tied or _is_race([self._union(left), self._union(right)], self._at_once):
                 yield from pair
 
-    def _inputs(self, name: str) -> Sequence[str]:
-        node = self._network[name]
-        return () if node.kind is Kind.UNIT else node.inputs
+    def _wakers(self, name: str, wake: Node) -> set[str]:
+        """A spare that fails just as it is needed may be woken first, or never. That matters
+        only for what else is in its module."""
+        network, head = self._network, wake.head
+        users = set()
+        for user in wake.inputs:
+            own_wake = network[user].wake
+            starters = self._union([*self._tried_before(user, head), *filter(None, [own_wake])])
+            if _is_race([starters, self._below[head]], self._due):
+                users.add(user)
+        if not users:
+            return users
+        below = set(network.inputs_first(head))
+        inner = below.union(n for n in self._names if network.head_of(n) == head) - {head}
+        for other in self._names:
+            node = network[other]
+            if node.wake == name and other not in below:
+                return users
+            if node.kind in (*_CONSTRAINTS, Kind.CLAIM) and not inner.isdisjoint(node.inputs):
+                return users
+        for other in inner:
+            self.within_spares[other] |= users
+        return set()
 
     def _union(self, names: Iterable[str]) -> int:
         mask = 0
@@ -107,22 +142,18 @@ class _Races:
             mask |= self._below.get(name, 0)
         return mask
 
-    def _due_together(self, names: Sequence[str]) -> list[int]:
-        """One failure can make several dependents due; while one waits, another's may follow."""
-        effects = []  # (the events whose failure can make some dependents due, those dependents)
-        for name in names:
-            gate = self._events.get(name)
-            if isinstance(gate, Gate) and gate.family is Family.DEPENDENCY:
-                effects.append((self._below[name], self._union(gate.inputs[1:])))
-        if not effects:
+    @cached_property
+    def _at_once(self) -> list[int]:
+        return [*self._due, *self._tied.values()]
+
+    @cached_property
+    def _due(self) -> list[int]:
+        """Sets of dependents that can all be due at once, with no order among them.
+
+        One failure can make several due, and while one of them waits, another's may follow.
+        """
+        if not (effects := list(self._effects())):
             return []
-        for name in self._units:
-            acting = [self._network[other] for other in self._network[name].inputs]
-            holders = [
-                i for node in acting if node.kind is not Kind.DEPENDENCY for i in node.inputs
-            ]
-            if holders and any(node.kind is Kind.DEPENDENCY for node in acting):
-                effects.append((self._union(holders) & ~self._below[name], self._below[name]))
 
         def due_after(failed: int) -> int:
             due = 0
@@ -130,26 +161,34 @@ class _Races:
                 due |= dependents if causes & failed else 0
             return due
 
-        at_start = self._union(name for name in self._units if self._may_tie(name))
-        firsts = {due_after(cause) for cause in (at_start, *map(self._below.get, self._units))}
         sets = set()
-        for due in firsts:
-            while due & (due - 1) and (more := due | due_after(due)) != due:
+        for due in {*map(due_after, [self._jumping, *(self._below[n] for n in self._units)])}:
+            while _are_several(due) and (more := due | due_after(due)) != due:
                 due = more
             sets.add(due)
-        return [due for due in sets if due & (due - 1)]
+        return [due for due in sets if _are_several(due)]
 
-    def _may_tie(self, name: str) -> bool:
-        event = self._events[name]
-        if not isinstance(event, BasicEvent):
-            return True
-        return bool(event.law and not stages_of(event) and event.first_life().jumps)
+    def _effects(self) -> Iterator[tuple[int, int]]:
+        """Events whose failure can make others due at once, with those others."""
+        for name in self._names:
+            node, gate = self._network[name], self._events.get(name)
+            if node.kind is Kind.DEPENDENCY and isinstance(gate, Gate):
+                yield self._below[name], self._union(gate.inputs[1:])
+            elif node.kind is Kind.UNIT:
+                holders = [n for n in node.inputs if self._network[n].kind is not Kind.DEPENDENCY]
+                own = self._below[name]
+                if holders and (len(holders) < len(node.inputs) or own & self._jumping):
+                    yield self._union(holders) & ~own, own
+
+
+def _are_several(members: int) -> bool:
+    return bool(members & (members - 1))
 
 
 def _is_race(sides: Sequence[int], sets: Iterable[int]) -> bool:
     """Whether two different members of one set lie below two different sides."""
     for members in sets:
         hits = [side & members for side in sides if side & members]
-        if len(hits) > 1 and any(hit != hits[0] or hit & (hit - 1) for hit in hits):
+        if len(hits) > 1 and any(hit != hits[0] or _are_several(hit) for hit in hits):
             return True
     return False

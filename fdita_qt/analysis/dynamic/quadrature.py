@@ -45,7 +45,7 @@ def integrate(
         span.astype(float), cuts[span, place], cuts[span, place + 1], np.zeros(len(span))
     )
     done = beside.copy()
-    for _ in range(_MOST_ROUNDS):
+    for round_number in range(_MOST_ROUNDS):
         if not len(panels):
             return done
         control.check()
@@ -59,7 +59,10 @@ def integrate(
         is_good = excess <= 1
         done += _by_owner(totals[:, is_good], owner[is_good], done.shape[1])
         pieces = np.clip(np.ceil(1.2 * excess ** (1 / 20)), 2, 8)
-        pieces = np.where(panels.low > 0, pieces, np.clip(np.ceil(np.log10(excess) / 1.5), 2, 8))
+        # A panel at the origin that keeps failing has a singular start: close in ever faster.
+        pieces = np.where(
+            panels.low > 0, pieces, np.clip(np.log10(excess + 1) / 1.5 + 2 * round_number, 2, 12)
+        )
         panels = panels.split(np.where(is_good, 0, pieces).astype(np.intp))
         if len(panels) > _MOST_PANELS or (panels.high < _NEAREST).any():
             break

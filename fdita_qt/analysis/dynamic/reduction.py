@@ -5,14 +5,14 @@ they are not, it becomes a module itself, or for AND and OR just the inputs that
 A dependency becomes an OR wherever only the time of a failure matters, not its order in a step.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from fdita_qt.analysis.dynamic.network import Kind, Network, Node, loops_in_order, reachable
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.laws import Probability
-from fdita_qt.model.stages import stages_of
+from fdita_qt.model.stages import is_constant, jumps_of
 from fdita_qt.model.text import tr
 
 # Dependencies in a loop are unrolled into at most this many gates.
@@ -59,7 +59,7 @@ class Reduction:
             else:
                 self._place_loop(loop)
 
-    def below(self, targets: Iterable[str]) -> list[str]:
+    def below(self, targets: Iterable[str]) -> Iterator[str]:
         """The events and modules of the static tree that these targets need."""
         return reachable(
             targets, lambda name: inputs_of(self.events[name]) if name in self.events else ()
@@ -72,13 +72,9 @@ class Reduction:
         if isinstance(event, HouseEvent) or kind is Kind.PARITY:
             flags = _JUMPS
         elif isinstance(event, BasicEvent):
-            if stages := stages_of(event):
-                is_random = stages.rate > 0 or event.can_end
-                flags = _CHANGES * is_random | _JUMPS * event.can_end
-            else:
-                life, is_random = event.first_life(), True
-                flags = _JUMPS * bool(life.jumps or event.can_end)
-                flags |= _CHANGES * (event.can_end or not life.is_constant)
+            flags = _CHANGES * (event.can_end or not is_constant(event))
+            flags |= _JUMPS * bool(event.can_end or jumps_of(event))
+            is_random = flags != 0
         self._bit[name] = 8 << len(self._bit) if is_random else 0
         return flags | self._bit[name]
 
@@ -100,9 +96,9 @@ class Reduction:
 
     def _place(self, name: str) -> None:
         node, inputs = self._network[name], self._static_inputs(name)
-        if node.kind is Kind.PARITY or not self._negated.isdisjoint(inputs):
-            if self._support[name] & _CHANGES:
-                self._negated.add(name)
+        has_negation = node.kind is Kind.PARITY or not self._negated.isdisjoint(inputs)
+        if has_negation and self._support[name] & _CHANGES:
+            self._negated.add(name)
         if self._is_entangled(node) or self._steps_matter(name, node):
             self._make_module(name)
         elif leaves := self._joined([self._own_leaves(name), *(self._leaves[i] for i in inputs)]):
@@ -118,7 +114,8 @@ class Reduction:
         if not self._support[name] & _STEPWISE or node.kind is Kind.UNIT:
             return False
         sees_order = node.kind in (Kind.PAND, Kind.POR, Kind.PARITY)
-        seen = seen_negated = 0
+        # What a negation makes present at time 0 is there before any dependent fails.
+        seen, seen_negated = _JUMPS * (node.kind is Kind.PARITY), 0
         for child in node.inputs:
             support = self._support[child] & (_SOURCES | _JUMPS)
             is_negated = child in self._negated

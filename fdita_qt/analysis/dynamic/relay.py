@@ -6,7 +6,7 @@ Unshared spares and sequences of basic events have this form, which is solvable 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fdita_qt.analysis.dynamic.network import Kind, Network, loops_in_order
+from fdita_qt.analysis.dynamic.network import Kind, Network
 from fdita_qt.model.events import BasicEvent, HouseEvent
 from fdita_qt.model.laws import Law, Probability
 
@@ -75,7 +75,7 @@ def _spare_branches(network: Network, heads: Sequence[str]) -> tuple[Branch, ...
 
 def _branch(network: Network, top: str, head: str | None, seen: set[str]) -> Branch:
     """`top` and all below it, which may wait for `head` to be used and for nothing else."""
-    order = [name for name, *_ in loops_in_order([top], lambda name: network[name].inputs)]
+    order = network.inputs_first(top)
     if not seen.isdisjoint(order):
         raise _NoRelayError
     seen.update(order)
@@ -109,8 +109,7 @@ def _unit(network: Network, name: str, *, is_frozen: bool) -> Unit:
 
 
 def _part_of_a_spare(network: Network, name: str) -> Relay:
-    below = loops_in_order([name], lambda other: network[other].inputs)
-    units = (n for loop in below for n in loop if network[n].kind is Kind.UNIT)
+    units = (n for n in network.inputs_first(name) if network[n].kind is Kind.UNIT)
     wakes = {wake for unit in units if (wake := network[unit].wake)}
     if len(wakes) != 1:
         raise _NoRelayError

@@ -10,14 +10,15 @@ from fdita_qt.analysis.dynamic.table import Table
 from fdita_qt.analysis.dynamic.takeover import Takeover
 from fdita_qt.model.laws.lifetime import Array, Values
 
-# For more points than this, a table is the quicker way, and later calls have it for nothing.
-_MOST_DIRECT_POINTS = 100
+# A table costs about as much as this many points for each side of a kink, and then lasts.
+_POINTS_FOR_A_SIDE = 150
 
 
 class RelayLife(ComputedLife):
     def __init__(self, relay: Relay, takeover: Takeover, control: Control) -> None:
         self._relay, self._takeover, self._control = relay, takeover, control
         self.kinks, self.jumps, self.singular = takeover.kinks, takeover.jumps, takeover.singular
+        self._points_left = _POINTS_FOR_A_SIDE * (2 * len(self.kinks) - 1)
 
     @cached_property
     def table(self) -> Table:
@@ -26,7 +27,8 @@ class RelayLife(ComputedLife):
         )
 
     def _values(self, time: Array, offset: Array, before: Flags) -> Values:
-        source = self._takeover if len(time) <= _MOST_DIRECT_POINTS else self.table
+        self._points_left -= len(time)
+        source = self._takeover if self._points_left >= 0 else self.table
         return source.at(time, offset, before)
 
 

@@ -28,7 +28,7 @@ class Moments(NamedTuple):
     def clock(self, dormancy: float, breaks: Array) -> tuple[Array, Array]:
         """The reading as base and offset. A base that is one of `breaks` but for rounding is it."""
         base = self.lag_base + dormancy * self.base
-        slack = _ROUNDING * (np.abs(self.lag_base) + np.abs(self.base))
+        slack = _ROUNDING * (np.abs(self.lag_base) + np.abs(self.base)) / (1 - dormancy or 1)
         for instant in breaks[breaks > 0]:
             is_same = np.abs(base - instant) <= np.minimum(slack, 1e-9 * instant)
             base = np.where(is_same, instant, base)
