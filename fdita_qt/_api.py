@@ -1,5 +1,6 @@
 """The public API, which the package exports."""
 
+from fdita_qt.analysis.coincidence import Coincidence, coincidence
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.cut_sets import CutSet, CutSets, cut_sets
 from fdita_qt.analysis.evaluation import evaluate
@@ -11,8 +12,10 @@ from fdita_qt.analysis.importance import (
     importance,
     importance_curves,
 )
+from fdita_qt.analysis.lasting import MissionFigures, mission_figures
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.simulation import Simulation, simulate
+from fdita_qt.analysis.uncertainty import Spread, uncertainty
 from fdita_qt.formats import load, save
 from fdita_qt.model.common_cause import CommonCause
 from fdita_qt.model.errors import AnalysisError, CancelledError, FditaError, FileError, TreeError
@@ -38,6 +41,7 @@ __all__ = [
     "AnalysisError",
     "BasicEvent",
     "CancelledError",
+    "Coincidence",
     "CommonCause",
     "Control",
     "CutSet",
@@ -57,12 +61,14 @@ __all__ = [
     "Lognormal",
     "Measures",
     "Method",
+    "MissionFigures",
     "Normal",
     "Parameter",
     "Probability",
     "Rayleigh",
     "Result",
     "Simulation",
+    "Spread",
     "Table",
     "Tree",
     "TreeError",
@@ -70,12 +76,15 @@ __all__ = [
     "Uncertainty",
     "Uniform",
     "Weibull",
+    "coincidence",
     "cut_sets",
     "evaluate",
     "formula",
     "importance",
     "importance_curves",
     "load",
+    "mission_figures",
     "save",
     "simulate",
+    "uncertainty",
 ]

@@ -85,9 +85,8 @@ def _mission_figures(tree: Tree, result: Result) -> "MissionFigures":
 def _print_figures(tree: Tree, figures: "MissionFigures") -> None:
     from fdita_qt.analysis.lasting.figures import FIGURES
 
-    print(
-        f"\nFrom 0 to {format_number(figures.time, 10)} {tree.time_unit}: {_METHODS[figures.method]}"
-    )
+    end = f"{format_number(figures.time, 10)} {tree.time_unit}"
+    print(f"\nFrom 0 to {end}: {_METHODS[figures.method]}")
     for key, (title, _) in FIGURES.items():
         if (value := getattr(figures, key)) is not None:
             ends = figures.intervals.get(key)

@@ -64,6 +64,8 @@ class Gate(_Described):
                 known=", ".join(GATES),
             )
             raise TreeError(message, field="gate")
+        if isinstance(self.inputs, str):
+            raise TreeError(tr("'{key}' must list ids in quotes.", key="inputs"), field="inputs")
         object.__setattr__(self, "inputs", tuple(self.inputs))
         if self.kind not in ("and", "or"):
             self._refuse_repeated_input()

@@ -32,7 +32,11 @@ SPREADS = {
 
 @dataclass(frozen=True)
 class Uncertainty:
-    """The distribution of a parameter around its value; `SPREADS` says what `spread` means."""
+    """The distribution of a parameter around its value, which is the mean.
+
+    By `kind`, `spread` is: for `lognormal` the 95 % error factor; for `uniform` the half-width and
+    for `normal` the deviation, as shares of the mean; for `gamma` the shape; for `beta` α.
+    """
 
     kind: str
     spread: float
@@ -51,7 +55,10 @@ class Uncertainty:
 
 @dataclass(frozen=True)
 class Parameter:
-    """A number, or arithmetic on other parameters. It converts with the unit by `dimension`."""
+    """A number, or arithmetic on other parameters.
+
+    `dimension` is `none`, `time`, `rate` or `log_time`: how it converts with the unit of time.
+    """
 
     value: float | str
     dimension: Dimension = Dimension.NONE
@@ -59,6 +66,9 @@ class Parameter:
     uncertainty: Uncertainty | None = None
 
     def __post_init__(self) -> None:
+        if self.dimension not in list(Dimension):
+            raise TreeError(tr("'dimension' must be one of {known}.", known=", ".join(Dimension)))
+        object.__setattr__(self, "dimension", Dimension(self.dimension))
         if not isinstance(self.value, str):
             object.__setattr__(self, "value", _VALUE.check(self.value))
 
