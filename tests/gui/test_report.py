@@ -146,6 +146,14 @@ def test_an_unfinished_tree_says_why_and_lists_its_data(report, tree, reason):
     assert ("Handbook, table 4" in text) == bool(tree.events)
 
 
+def test_a_spare_is_no_single_point_of_failure_and_shows_its_dormancy(report):
+    unit = BasicEvent(Exponential(1e-4))
+    spared = {"top": Gate("or", ("a", "either")), "either": Gate("spare", ("b", "c"))}
+    text = " ".join(report(TREE.with_events({**spared, "b": unit, "c": unit})))
+    assert "Single points of failure (1): a " in text
+    assert text.count("Dormancy factor: 1") == 1
+
+
 def test_one_section_that_fails_leaves_the_others(report, monkeypatch, capsys):
     def refuse(*_, **__):
         raise NoExactMethodError("Too tangled.")
@@ -196,6 +204,7 @@ def test_from_a_russian_spreadsheet_to_a_russian_report(tmp_path, is_converted):
     text = text_of(pdf)
     for words in (f"{expected:.9g}", "Нет подачи воды", "Паспорт насоса", sha256(source)):
         assert words in text
+    assert set(re.findall(r"\b[a-z]{3,}\b", text.replace(sha256(source), ""))) <= {"csv", "fdita"}
 
 
 @pytest.mark.parametrize(

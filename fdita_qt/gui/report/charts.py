@@ -65,7 +65,7 @@ class Chart:
         across = _Scale(np.hstack([s.x for s in self.series]), is_log=self.log_x, fits=True)
         up = _Scale(np.hstack(heights))
         numbers = max(one_line(up.label(tick)).width for tick in up.ticks)
-        frame = _Frame(box.adjusted(numbers + 6, 26, -18, -38), across, up)
+        frame = _Frame(box.adjusted(numbers + 6, 29, -18, -38), across, up)
         frame.paint_axes(painter)
         one_line(self.x_label).paint(
             painter, frame.box.center().x(), box.bottom() - 20, "muted", 0.5

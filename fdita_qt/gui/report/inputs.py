@@ -47,11 +47,13 @@ def _write_events(study: Study, title: str, kind: type[Event], model_title: str)
     if not events:
         return
     study.paper.heading(title)
+    spares = (e for e in study.tree.events.values() if isinstance(e, Gate) and e.kind == "spare")
+    waiting = set(study.tree.branch(*(name for gate in spares for name in gate.inputs[1:])))
     rows = (
         [
             name,
             "\n".join(_words(event)),
-            "\n".join(_model(event, study.tree.time_unit)),
+            "\n".join(_model(event, study.tree.time_unit, waits=name in waiting)),
             event.source,
             brief_result(study.numbers[name]),
         ]
@@ -69,7 +71,7 @@ def _words(event: Event) -> Iterator[str]:
     yield from (f"{key}: {value}" for key, value in event.attributes.items())
 
 
-def _model(event: Event, unit: str) -> Iterator[str]:
+def _model(event: Event, unit: str, *, waits: bool) -> Iterator[str]:
     if isinstance(event, HouseEvent):
         yield tr("Always present") if event.present else tr("Never present")
     elif isinstance(event, Gate):
@@ -79,6 +81,8 @@ def _model(event: Event, unit: str) -> Iterator[str]:
         yield from _numbers(event, "probability", unit)
     else:
         yield from _failure_model(event, unit)
+        if waits and event.dormancy == 1 and "dormancy" not in event.formulas:
+            yield f"{tr(BASIC_FIELDS['dormancy'].label)}: 1"  # for a spare, that is no mere default
 
 
 def _failure_model(event: BasicEvent, unit: str) -> Iterator[str]:

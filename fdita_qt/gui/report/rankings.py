@@ -11,6 +11,7 @@ from fdita_qt.gui.report.study import Study
 from fdita_qt.gui.report.tables import table
 from fdita_qt.gui.tabs.cut_sets import format_count
 from fdita_qt.model.display import format_number, format_probability
+from fdita_qt.model.events import Gate
 from fdita_qt.model.text import tr
 
 _MOST_CUT_SETS, _MOST_EVENTS, _ORDERS_IN_A_ROW = 25, 40, 8
@@ -33,7 +34,9 @@ def write_cut_sets(study: Study) -> None:
                 method=tr(METHOD_LABELS[found.method]),
             )
         )
-        if singles := found.single_points:
+        # A branch that is taken whole is a set of one, but no single failure.
+        events = study.tree.events
+        if singles := [n for n in found.single_points if not isinstance(events.get(n), Gate)]:
             text = tr("Single points of failure ({count}): {names}")
             paper.text(text.format(count=len(singles), names=", ".join(singles)), bold=True)
         study.warn(found.warnings)
@@ -55,7 +58,7 @@ def _write_orders(study: Study, by_order: Mapping[int, int]) -> None:
     for start in range(0, len(orders), _ORDERS_IN_A_ROW):
         part = orders[start : start + _ORDERS_IN_A_ROW]
         counts = [tr("Cut sets"), *(format_count(by_order[order]) for order in part)]
-        table(study.paper, [tr("Order"), *map(str, part)], [counts], range(1, len(counts)))
+        table(study.paper, [tr("Order"), *map(str, part)], [counts])
 
 
 def _cut_set_row(study: Study, each: CutSet) -> list[str]:

@@ -95,7 +95,8 @@ def shown_quantities(result: Result) -> list[bool]:
 
 
 def value_of(result: Result, place: int, *, present: bool, digits: int = 9) -> str:
-    return value_text(result, place, present=present, digits=digits).removeprefix("= ")
+    text = value_text(result, place, present=present, digits=digits)
+    return "0" if text == "≤ 0" else text.removeprefix("= ")
 
 
 def brief_result(outcome: Result | FditaError) -> str:

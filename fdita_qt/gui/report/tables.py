@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import partial
 from itertools import accumulate
 
+import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
@@ -40,7 +41,7 @@ def table(
 
 
 def _widths(titles: list[str], rows: list[list[str]], room: float, size: int) -> list[float]:
-    """Each column gets its longest word, and then what is left goes to those that would wrap."""
+    """Each column gets its longest word, and what is left goes to the narrowest that still wrap."""
     plain, bold = (QFontMetricsF(font(size, heavy)).horizontalAdvance for heavy in (False, True))
     least, most = [], []
     for title, cells in zip(titles, zip(*rows, strict=True), strict=True):
@@ -52,13 +53,9 @@ def _widths(titles: list[str], rows: list[list[str]], room: float, size: int) ->
     if sum(least) >= room or sum(most) <= room:
         chosen = least if sum(least) >= room else most
         return [width * room / sum(chosen) for width in chosen]
-    widths, left = least.copy(), room - sum(least)
-    order = sorted(range(len(least)), key=lambda place: most[place] - least[place])
-    for done, place in enumerate(order):
-        given = min(max(most[place] - least[place], 0), left / (len(order) - done))
-        widths[place] += given
-        left -= given
-    return widths
+    levels = sorted({*least, *most})
+    totals = [np.clip(level, least, most).sum() for level in levels]
+    return np.clip(np.interp(room, totals, levels), least, most).tolist()
 
 
 class _Grid:

@@ -3,6 +3,7 @@
 import html
 from collections.abc import Callable
 
+import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QVBoxLayout, QWidget
@@ -31,6 +32,7 @@ from fdita_qt.model.text import tr
 from fdita_qt.model.units import Dimension
 
 _SAMPLES = (100, DEFAULT_SAMPLES, 10_000)
+_HEADROOM = 1.15  # for the word above the bars
 
 
 class TornadoChart(QWidget):
@@ -143,7 +145,7 @@ class UncertaintyTab(AnalysisTab):
         self.summary.say(
             tr(
                 "{subject}, simulated: mean {mean}; 5–95 %: {low} to {high}",
-                subject=subject,
+                subject=f"{result.event[:40]}: {subject}",
                 mean=mean_text(result),
                 low=format_probability(result.low[-1], 3),
                 high=format_probability(result.high[-1], 3),
@@ -155,6 +157,6 @@ class UncertaintyTab(AnalysisTab):
         bars, guides, is_log = histogram(result)
         self.histogram.set_labels(subject, tr("Samples, %"))
         self.histogram.set_log(is_log, False)
-        self.histogram.draw([bars], guides)
+        self.histogram.draw([bars], guides, y_range=(0, _HEADROOM * np.max(bars.y)))
         self.tornado.draw(result)
         self.note.say_briefly(" ".join(result.warnings), 240)
