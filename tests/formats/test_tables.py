@@ -109,6 +109,8 @@ def test_russian_spreadsheet_gives_the_right_value(tmp_path):
         CLEAN.replace("probability\n", "probability\n,,,,FIT,%\n")
         .replace("1.5e-6", "1500")
         .replace("0.025", "2.5"),
+        CLEAN + "Total,,,,1.5e-6,0.025\n,Итого:,,,1.5e-6,",
+        CLEAN.replace("rate,probability\n", "rate (1/h),probability\n,,,,[1/h],\n"),
         CLEAN + CLEAN.splitlines()[0] + "\n" + CLEAN.splitlines()[2],
         "id;description;gate;parent;value;unit\ntop;Пожар;И\n"
         "a;Насос;;top;1500;FIT\nb;Клапан;-;top;0,025;per demand",
@@ -245,7 +247,7 @@ def test_update_changes_only_what_the_table_gives():
     assert [(c.event, c.what, c.old, c.new) for c in changes(TREE, tree)] == [
         ("a", "Rate", "1.5e-6 /h", "0.0001 /h"),
         ("a", "Source", "", "OREDA"),
-        ("c", "New event", "", "exponential: Rate 0.001 /h"),
+        ("c", "New event", "", "Exponential: Rate 0.001 /h"),
     ]
 
 

@@ -34,8 +34,8 @@ def too_wide_for_deviates(tree: Tree) -> set[str]:
         if not field.low <= low <= high <= field.high or (field.above_low and low == field.low):
             blamed |= names_in(formula)
     for name in reversed(order):
-        if name in blamed and isinstance(formula := tree.parameters[name].value, str):
-            blamed |= names_in(formula)
+        if name in blamed and isinstance(entry := tree.parameters[name].value, str):
+            blamed |= names_in(entry)
     return blamed
 
 

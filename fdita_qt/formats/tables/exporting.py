@@ -14,13 +14,22 @@ from fdita_qt.formats.tables.vocabulary import (
     meaning_label,
 )
 from fdita_qt.model.display import format_number
-from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Event, Gate, HouseEvent
-from fdita_qt.model.laws import SHIFT, Exponential, Law
+from fdita_qt.model.events import BASIC_FIELDS, ROLES, BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.gates import GATES
+from fdita_qt.model.laws import LAWS, SHIFT, Exponential, Law
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import TIME_UNITS, Dimension
 
 _ALWAYS = ("id", "label", "type", "inputs", "law", "rate", "mission_time")
+_WORD_LABELS = {
+    **{("law", kind): law.label for kind, law in LAWS.items()},
+    **{("type", name): kind.label for name, kind in GATES.items()},
+    **{("type", role): label for role, label in ROLES.items()},
+    ("type", "house"): phrase("House event"),
+    **{(key, "yes"): phrase("yes") for key in ("strict", "state", "recurring")},
+    ("state", "no"): phrase("no"),
+}
 _UNIT_TEXTS = {Dimension.TIME: "{}", Dimension.RATE: "1/{}", Dimension.LOG_TIME: "ln {}"}
 
 
@@ -151,6 +160,8 @@ def _cells_with_formulas(event: Event) -> dict[str, str]:
 
 
 def _worded(key: str, value: Value, tree: Tree, formulas: dict[str, str]) -> str:
+    if label := _WORD_LABELS.get((key.removeprefix(DURATION_PREFIX), str(value))):
+        return tr(label)
     if value is None or isinstance(value, str):
         return " ".join((value or "").split())
     text, dimension = format_number(value, 12), MEANINGS[key].dimension
@@ -163,7 +174,8 @@ def _worded(key: str, value: Value, tree: Tree, formulas: dict[str, str]) -> str
 
 def _summary(event: Event, tree: Tree) -> str:
     cells, formulas = _cells(event), _cells_with_formulas(event)
-    head = str(cells.get("law") or cells["type"])
+    kind = "law" if "law" in cells else "type"
+    head = _worded(kind, cells[kind], tree, {})
     parts = [
         (f"{meaning_label(key)} " if key != "inputs" else "") + _worded(key, value, tree, formulas)
         for key, value in cells.items()

@@ -9,10 +9,16 @@ from itertools import pairwise
 from fdita_qt.formats.exchange import Notes, first_top
 from fdita_qt.formats.tables.cells import Cell, Sheet, shown
 from fdita_qt.formats.tables.matching import Matching, column_unit
-from fdita_qt.formats.tables.row_events import event_of
+from fdita_qt.formats.tables.row_events import TEXT_KEYS, event_of
 from fdita_qt.formats.tables.row_laws import is_same
 from fdita_qt.formats.tables.rows import Row, Setting, has_decimal_commas
-from fdita_qt.formats.tables.vocabulary import ATTRIBUTE, MEANINGS, TYPE_WORDS, meaning_label
+from fdita_qt.formats.tables.vocabulary import (
+    ATTRIBUTE,
+    MEANINGS,
+    TOTALS,
+    TYPE_WORDS,
+    meaning_label,
+)
 from fdita_qt.model.conversion import in_time_unit
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.events import Event
@@ -171,7 +177,8 @@ class _Importer:
     def _add(self, row: Row, is_lone: bool) -> None:
         name = row.text("id")
         if not name:
-            if is_lone or not (row.cells.keys() - {"label", "description", "source"}):
+            is_text = not row.cells.keys() - set(TEXT_KEYS)
+            if is_lone or is_text or row.word("label") in TOTALS:
                 return self._skip(row)
             raise TreeError(tr("An event's id must not be empty."), field="id")
         name = self._known.get(name) or self._known.setdefault(_tidy_id(name), name)
@@ -242,10 +249,10 @@ class _Importer:
         for name, row in self._rows.items():
             old = base.events.get(name)
             if old is None and name not in used:
-                if name not in inputs and len(row.cells) == 1 and not row.attributes:
-                    self._skip(row)  # a heading or a footnote
+                if name not in inputs and _is_remark(row):
+                    self._skip(row)
                     continue
-                if not self._is_new:
+                if not self._is_new or (inputs and name not in inputs):
                     self.notes.add(
                         phrase("These ids are new, and no gate uses them: {names}."), name
                     )
@@ -286,6 +293,12 @@ class _Importer:
                             field=key,
                         )
         return times[0] if times and not is_same(times[0], base.mission_time) else base.mission_time
+
+
+def _is_remark(row: Row) -> bool:
+    """A heading, a footnote or a row of totals."""
+    is_total = row.word("id") in TOTALS and not row.has("type")
+    return is_total or (len(row.cells) == 1 and not row.attributes)
 
 
 def _is_typed_top(row: Row) -> bool:

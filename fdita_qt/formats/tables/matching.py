@@ -15,7 +15,7 @@ from fdita_qt.model.units import Dimension
 
 HEADER_DEPTH = 40  # rows that hold something
 _LONGEST_HEADER = 120
-_BOUNDARY = re.compile(r"[\s,;(\[/*]|(?<=λ)[xх]")
+_BOUNDARY = re.compile(r"[\s,;(\[/*]|(?<=λ)[xх]", re.IGNORECASE)
 _BRACKETS = re.compile(r"[,;()\[\]]")
 _MULTIPLIER = re.compile(
     r"[*xх]? ?(?:10 ?\^?|1?e) ?(?<!10)(?P<power>[-+]?[0-9]{1,2})|[*xх]? ?10 ?(?P<flat>-[0-9]{1,2})"
@@ -95,7 +95,7 @@ def _is_unit(text: str, dimension: Dimension = Dimension.NONE) -> bool:
 @lru_cache(maxsize=1024)
 def column_of(header: str) -> Column:
     """The longest name that the header starts with; what follows it is the unit."""
-    text = tidy(header[:_LONGEST_HEADER].lower().replace("_", " "))
+    text = tidy(header[:_LONGEST_HEADER].replace("_", " "))
     if HEADERS.get(plain_words(text.partition(":")[0])) == ATTRIBUTE:
         return Column(header, ATTRIBUTE)
     ends = [len(text), *reversed([sign.start() for sign in _BOUNDARY.finditer(text)])]
@@ -118,7 +118,9 @@ def column_of(header: str) -> Column:
 
 def _without_synonyms(rest: str, key: str) -> str:
     """`Failure rate λ, 1/h` names its column twice."""
-    return re.sub(r"[^\W\d_]+", lambda word: "" if HEADERS.get(word[0]) == key else word[0], rest)
+    return re.sub(
+        r"[^\W\d_]+", lambda word: "" if HEADERS.get(plain_words(word[0])) == key else word[0], rest
+    )
 
 
 def header_score(row: Sequence[Cell]) -> int:
@@ -152,10 +154,7 @@ def guess_matching(sheet: Sheet, header_row: int | None = None) -> Matching:
         headers = _with_units_rejoined(headers, width)
     if header_row and below and _is_row_of_units(below[0]):
         units = [shown(cell) for cell in below[0]] + [""] * len(headers)
-        headers = [
-            f"{name}, {unit}" if _is_unit(unit) else name
-            for name, unit in zip(headers, units, strict=False)
-        ]
+        headers = [_with_unit(name, unit) for name, unit in zip(headers, units, strict=False)]
         header_row += 1
     columns = [column_of(header) for header in headers] + [Column()] * (width - len(headers))
     return Matching(_with_id_and_label(columns), header_row)
@@ -188,6 +187,12 @@ def _with_units_rejoined(headers: list[str], width: int) -> list[str]:
         else:
             joined.append(header)
     return joined
+
+
+def _with_unit(header: str, unit: str) -> str:
+    """A unit that contradicts the header's own is added too, and so is refused."""
+    is_repeated = plain_words(column_of(header).unit) == plain_words(_BRACKETS.sub(" ", unit))
+    return f"{header}, {unit}" if _is_unit(unit) and not is_repeated else header
 
 
 def _is_row_of_units(row: Sequence[Cell]) -> bool:

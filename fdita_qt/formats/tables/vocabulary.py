@@ -1,7 +1,7 @@
 """What a column can mean, and the English and Russian words that people use in tables."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from fdita_qt.model.events import BASIC_FIELDS, ROLES
 from fdita_qt.model.gates import GATES
@@ -58,6 +58,7 @@ _BASIC_NAMES = {
 }
 # Where laws share a name, the first one's field describes the column.
 LAW_FIELDS = {field.name: field for law in reversed(LAWS.values()) for field in law.fields}
+LAW_FIELDS["sigma"] = replace(LAW_FIELDS["sigma"], label=phrase("Sigma, σ"))
 _TIME, _RATE = Dimension.TIME, Dimension.RATE
 
 #: In the order of an export. A key is always a name of its column.
@@ -201,3 +202,4 @@ TRUTHS = {
 BLANKS = frozenset(("-", "--", "–", "—", "−", "n/a", "N/A", "NA", "н/д"))
 #: These remove a duration or a test interval.
 REMOVALS = frozenset(("none", "нет"))
+TOTALS = frozenset(("total", "totals", "grand total", "sum", "итого", "всего", "сумма"))

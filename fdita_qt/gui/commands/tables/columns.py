@@ -53,6 +53,7 @@ class ColumnTable(EditableTable):
             ],
             tr("Columns of the table"),
         )
+        self.setStyleSheet("QComboBox { combobox-popup: 0; }")  # a list that scrolls
         self.clicked.connect(lambda index: index.column() == self.MEANING and self.edit(index))
 
     def show_sheet(self, sheet: Sheet, matching: Matching) -> None:

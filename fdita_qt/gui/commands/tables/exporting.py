@@ -29,15 +29,14 @@ class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Export results"))
-        self.tables = {
-            name: QCheckBox(tr(title), checked=True) for name, (title, _) in TABLES.items()
-        }
+        self.tables = {name: QCheckBox(tr(title)) for name, (title, _) in TABLES.items()}
         self.limit = QSpinBox(minimum=1, maximum=LARGEST_LIMIT, value=Request.limit)
         self.format = QComboBox()
         self.format.addItem(tr("Excel workbook"), ".xlsx")
         self.format.addItem(tr("CSV file"), ".csv")
         self.hint = Note("warning")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.export_button = buttons.addButton(
             tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole
         )
@@ -55,6 +54,7 @@ class ExportDialog(QDialog):
         layout.addWidget(buttons)
         self.setMinimumWidth(440)
         for box in self.tables.values():
+            box.setChecked(True)
             box.toggled.connect(self._check)
         self.format.currentIndexChanged.connect(self._check)
 
