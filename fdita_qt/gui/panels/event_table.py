@@ -27,7 +27,7 @@ from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
 from fdita_qt.model.values import value_at, with_entry
 
-_LAW_NUMBERS, _FIRST_NUMBER_COLUMN = 3, 4
+_LAW_NUMBERS, _FIRST_NUMBER_COLUMN = 3, 6
 TextEdit = Callable[[Tree, str, str], Tree]
 
 
@@ -72,6 +72,18 @@ class EventTable(QWidget):
                 Column(tr("Label"), lambda row: one_line(event(row).label), stretches=True),
                 Editor(lambda row: event(row).label, partial(change, tr("Edit label"), _relabel)),
             ),
+            # Before the law, whose numbers can be wide enough to push these out of sight.
+            (
+                NumberColumn(
+                    "F(t)",
+                    self._probability,
+                    text=self._probability_text,
+                    tooltip=self._result_tooltip,
+                    meaning=tr("The probability that it has occurred by the time shown"),
+                ),
+                None,
+            ),
+            (Column(tr("Method"), self._method, tooltip=self._result_tooltip), None),
             (
                 Column(tr("Type"), lambda row: kind_text(event(row))),
                 Editor(
@@ -89,17 +101,6 @@ class EventTable(QWidget):
                 ),
             ),
             *map(self._law_column, range(_LAW_NUMBERS)),
-            (
-                NumberColumn(
-                    "F(t)",
-                    self._probability,
-                    text=self._probability_text,
-                    tooltip=self._result_tooltip,
-                    meaning=tr("The probability that it has occurred by the time shown"),
-                ),
-                None,
-            ),
-            (Column(tr("Method"), self._method, tooltip=self._result_tooltip), None),
         ]
 
     def _law_column(self, place: int) -> tuple[Column, Editor]:
@@ -166,7 +167,9 @@ class EventTable(QWidget):
         ends = [float(end[0]) for end in (result.cdf_low, result.cdf_high) if end is not None]
         is_interval = len(set(ends)) == 2
         span = " … ".join(
-            format_ends(*ends) if is_interval else (format_probability(e, 9) for e in ends[:1])
+            format_ends(ends[0], ends[1])
+            if is_interval
+            else (format_probability(e, 9) for e in ends[:1])
         )
         return "\n".join(filter(None, (span, *result.warnings)))
 

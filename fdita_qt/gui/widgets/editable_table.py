@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QComboBox,
@@ -131,6 +131,15 @@ class EditableTable(Table):
         delete = menu.addAction(tr("Delete"), QKeySequence.StandardKey.Delete, self._delete)
         delete.setEnabled(self.selectionModel().hasSelection())
         return menu
+
+    def moveCursor(self, action: Table.CursorAction, keys: Qt.KeyboardModifier) -> QModelIndex:
+        """Tab passes over the columns of results."""
+        index, actions = self.currentIndex(), Table.CursorAction
+        if step := {actions.MoveNext: 1, actions.MovePrevious: -1}.get(action):
+            while (index := index.siblingAtColumn(index.column() + step)).isValid():
+                if index.flags() & Qt.ItemFlag.ItemIsEditable and not self.isIndexHidden(index):
+                    return index
+        return super().moveCursor(action, keys)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         index, is_enter = self.currentIndex(), event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)

@@ -9,7 +9,7 @@ from fdita_qt.model.laws import Exponential
 from fdita_qt.shipped import SAMPLES
 from tests.gui.conversation import cell, choose_in_cell, click_cell, finish_cell, type_in_cell
 
-ID, LABEL, TYPE, LAW, FIRST, SECOND, _, PROBABILITY, METHOD = range(9)
+ID, LABEL, PROBABILITY, METHOD, TYPE, LAW, FIRST, SECOND = range(8)
 
 
 @pytest.fixture
@@ -49,6 +49,11 @@ def test_tab_goes_from_the_id_to_the_label(panel, workspace):
     assert workspace.tree.events["fire"].inputs == ("sprinkler", "ignition")
     assert workspace.tree.events["sprinkler"].label == "<b>A & B</b>"
     assert workspace.selection == ("sprinkler",)
+
+
+def test_tab_passes_over_the_results(panel):
+    type_in_cell(panel.table, 1, LABEL, "Sprinkler", Qt.Key_Tab)
+    assert panel.table.currentIndex().column() == TYPE and panel.table.is_editing
 
 
 def test_types_laws_and_values_are_edited(panel, workspace):
