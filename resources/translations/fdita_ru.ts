@@ -11,7 +11,7 @@
     <message>
       <location filename="../../fdita_qt/analysis/blocks.py"/>
       <source>A block diagram has only and, or and vote gates; '{name}' is '{kind}'.</source>
-      <translation>В структурной схеме возможны только вентили И, ИЛИ и «k из n», а «{name}» — это «{kind}».</translation>
+      <translation>В структурной схеме возможны только вентили И, ИЛИ и голосования, а «{name}» — это «{kind}».</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/blocks.py"/>
@@ -26,7 +26,7 @@
     <message>
       <location filename="../../fdita_qt/analysis/coincidence.py"/>
       <source>Coincidence needs an AND or a vote gate over units with exponential laws.</source>
-      <translation>Для расчёта совпадений нужен вентиль И или «k из n» над элементами с экспоненциальным законом.</translation>
+      <translation>Для расчёта совпадений нужен вентиль И или голосования над элементами с экспоненциальным законом.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/coincidence.py"/>
@@ -76,7 +76,7 @@
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>Probabilities and shares respect the priority gates. The counts do not: they include any set whose order is impossible.</source>
-      <translation type="unfinished"></translation>
+      <translation>Вероятности и доли учитывают приоритетные вентили, а число сечений — нет: в него входят и сечения с невозможной очерёдностью.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
@@ -696,12 +696,12 @@
     <message>
       <location filename="../../fdita_qt/analysis/static/logic.py"/>
       <source>The diagram of the minimal cut sets outgrew its memory budget. Smaller branches of the tree can still be solved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Диаграмме минимальных сечений не хватило отведённой памяти. Ветви поменьше рассчитать можно.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/program.py"/>
       <source>Too many repeated events are entangled here: the decision diagram outgrew its budget of memory and work. Smaller branches of the tree can still be solved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Здесь переплетено слишком много общих событий: диаграмме решений не хватило отведённых памяти и объёма вычислений. Ветви поменьше рассчитать можно.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/static/race.py"/>
@@ -790,7 +790,7 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/trials/experiment.py"/>
-      <source>Fitted law, {law}: {outcome}</source>
+      <source>Fitted family, {law}: {outcome}</source>
       <translation>Подобранный закон ({law}): {outcome}</translation>
     </message>
     <message>
@@ -825,8 +825,10 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
-      <source>{verdict} at the 5 % level. χ² = {chi_square}, degrees of freedom: {freedom}, p {p}.</source>
-      <translation>{verdict} на уровне 5 %. χ² = {chi_square}, степеней свободы: {freedom}, p {p}.</translation>
+      <source>{verdict} at 5 %.
+χ² = {chi_square}, d.f. = {freedom}, p {p}</source>
+      <translation>{verdict} при 5 %.
+χ² = {chi_square}, ст. св. = {freedom}, p {p}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/trials/study.py"/>
@@ -875,6 +877,21 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>The quantity must be F or Q.</source>
+      <translation>Величиной должна быть F или Q.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>F cannot be found without trials here, so the spread is that of Q.</source>
+      <translation>Здесь F нельзя найти без испытаний, поэтому показан разброс Q.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>Uncertainty needs a result that takes no trials. {reason}</source>
+      <translation>Для анализа неопределённости нужен результат, получаемый без испытаний. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
       <source>Sampling the parameters</source>
       <translation>Розыгрыш параметров</translation>
     </message>
@@ -905,23 +922,8 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
-      <source>The quantity must be F or Q.</source>
-      <translation>Величиной должна быть F или Q.</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
-      <source>Uncertainty needs a result that takes no trials. {reason}</source>
-      <translation>Для анализа неопределённости нужен результат, получаемый без испытаний. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
       <source>Too many draws have no result. {reason}</source>
       <translation>Слишком много реализаций не дали результата. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
-      <source>F cannot be found without trials here, so the spread is that of Q.</source>
-      <translation>Здесь F нельзя найти без испытаний, поэтому показан разброс Q.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/uncertainty/solver.py"/>
@@ -1031,7 +1033,7 @@
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>lasts for…</source>
-      <translation>длится…</translation>
+      <translation>отказ длится…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
@@ -1041,7 +1043,7 @@
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>is found at tests every…</source>
-      <translation>выявляется проверкой раз в…</translation>
+      <translation>проверяется раз в…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
@@ -1910,6 +1912,21 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>House event</source>
+      <translation>Постоянное событие</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/exporting.py"/>
       <source>A table holds no common-cause groups, so a tree built from it will lack them: {names}.</source>
       <translation>Таблица не хранит группы отказов по общей причине, поэтому в построенном по ней дереве их не будет: {names}.</translation>
     </message>
@@ -2102,6 +2119,11 @@
       <location filename="../../fdita_qt/formats/tables/rows.py"/>
       <source>The row and the header give different units.</source>
       <translation>В строке и в заголовке указаны разные единицы.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
+      <source>Sigma, σ</source>
+      <translation>Сигма, σ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
@@ -2641,7 +2663,7 @@
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
       <source>Or press O for an OR gate, A for an AND gate, and E for each event.</source>
-      <translation>Или нажмите O для вентиля ИЛИ, A для вентиля И и E для каждого события.</translation>
+      <translation>Или нажмите O (ИЛИ), A (И), E (событие).</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/hints.py"/>
@@ -2741,7 +2763,7 @@
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
       <source>Add: {kind}</source>
-      <translation>Добавить: {kind}</translation>
+      <translation>Добавить «{kind}»</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/plans.py"/>
@@ -2797,11 +2819,6 @@
       <location filename="../../fdita_qt/gui/canvas/surface.py"/>
       <source>Fault tree diagram</source>
       <translation>Схема дерева отказов</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
-      <source>House event</source>
-      <translation>Постоянное событие</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/symbols.py"/>
@@ -2947,8 +2964,8 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
-      <source>One time on a line, in {unit}. Mark a unit that is still running with +, or add a column of F and S, or of 1 and 0.</source>
-      <translation>По одной наработке в строке, единица: {unit}. Элемент, который ещё работает, отметьте знаком + или добавьте столбец из F и S либо из 1 и 0.</translation>
+      <source>Put one time ({unit}) on each line. Mark a unit that is still running with +, or add a column of F and S, or of 1 and 0.</source>
+      <translation>По одной наработке ({unit}) в строке. Элемент, который ещё работает, отметьте знаком + или добавьте столбец из F и S либо из 1 и 0.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/fit_law.py"/>
@@ -3117,6 +3134,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/commands/tables/exporting.py"/>
       <source>Export…</source>
       <translation>Экспорт…</translation>
     </message>
@@ -3259,11 +3281,6 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
       <source>Replace</source>
       <translation>Заменить</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/dialogs.py"/>
-      <source>Cancel</source>
-      <translation>Отмена</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/dialogs.py"/>
@@ -3787,13 +3804,13 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>Change law</source>
-      <translation>Сменить закон</translation>
+      <source>The probability that it has occurred by the time shown</source>
+      <translation>Вероятность того, что событие наступило к указанному моменту</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
-      <source>The probability that it has occurred by the time shown</source>
-      <translation>Вероятность того, что событие наступило к указанному моменту</translation>
+      <source>Change law</source>
+      <translation>Сменить закон</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/event_table.py"/>
@@ -3858,7 +3875,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Used by</source>
-      <translation>Где используется</translation>
+      <translation>Где</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
@@ -4143,7 +4160,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/jobs.py"/>
       <source>Pin {number}: {event}</source>
-      <translation>№ {number}: {event}</translation>
+      <translation>Кривая {number}: {event}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
@@ -4218,7 +4235,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Choose a law, or type a rate</source>
-      <translation>Выберите закон или введите λ</translation>
+      <translation>Выберите или введите λ</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
@@ -4478,7 +4495,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/report/cover.py"/>
       <source>What this report was made from</source>
-      <translation>По чему составлен отчёт</translation>
+      <translation>Исходный файл и программа</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/cover.py"/>
@@ -4633,7 +4650,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/report/inputs.py"/>
       <source>It has no law yet.</source>
-      <translation>Закон распределения ещё не задан.</translation>
+      <translation>Закон ещё не задан.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/inputs.py"/>
@@ -4673,7 +4690,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/report/rankings.py"/>
       <source>Minimal cut sets: {count}. Listed, the likeliest at {time}: {listed}. Method: {method}; nothing is cut off by order or by probability.</source>
-      <translation>Минимальных сечений: {count}. Показано самых вероятных на момент {time}: {listed}. Метод: {method}; без отсечения по порядку или вероятности.</translation>
+      <translation>Минимальных сечений: {count}. Показано самых вероятных на момент {time}: {listed}. Расчёт: {method}; без отсечения по порядку или вероятности.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/rankings.py"/>
@@ -4693,7 +4710,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/report/rankings.py"/>
       <source>At {time}, the most critical first. Listed: {listed} of {count}. Method: {method}.</source>
-      <translation>На момент {time}, по убыванию критичности. Показано: {listed} из {count}. Метод: {method}.</translation>
+      <translation>На момент {time}, по убыванию критичности. Показано: {listed} из {count}. Расчёт: {method}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/results.py"/>
@@ -5133,7 +5150,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
       <source>Simulated histories in which it occurs.</source>
-      <translation>Смоделированные реализации, в которых событие наступает.</translation>
+      <translation>Реализации, в которых событие наступает.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
@@ -5148,12 +5165,12 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
       <source>“{label}” first, its spell fits</source>
-      <translation>Первым «{label}», эпизод завершён</translation>
+      <translation>Завершён, первым: {label}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
       <source>“{label}” first, its spell is cut off</source>
-      <translation>Первым «{label}», эпизод оборван</translation>
+      <translation>Оборван, первым: {label}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/overlap.py"/>
@@ -5258,7 +5275,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
       <source>Study</source>
-      <translation>Исследование</translation>
+      <translation>Серии</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
@@ -5278,7 +5295,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
       <source>Study…</source>
-      <translation>Исследование…</translation>
+      <translation>Серии…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/__init__.py"/>
@@ -5348,7 +5365,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
       <source>Best fit</source>
-      <translation>Лучший закон</translation>
+      <translation>Лучший</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
@@ -5382,16 +5399,6 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
-      <source>Trials N, at K = {bins}</source>
-      <translation>Испытаний N, при K = {bins}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
-      <source>Bins K, at N = {trials}</source>
-      <translation>Интервалов K, при N = {trials}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>Runs at each point: {runs}. A line is their mean, and a band holds 80 % of them. Chance alone gives about √(K/N); a law that does not fit stays above that.</source>
       <translation>Серий в каждой точке: {runs}. Линия — их среднее, полоса охватывает 80 % серий. Одна лишь случайность даёт около √(K/N); неподходящий закон остаётся выше.</translation>
     </message>
@@ -5407,6 +5414,21 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>ML shift</source>
+      <translation>Сдвиг (ММП)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>ML scale</source>
+      <translation>Масштаб (ММП)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
+      <source>ML shape</source>
+      <translation>Форма (ММП)</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>d.f.</source>
       <translation>ст. св.</translation>
     </message>
@@ -5419,16 +5441,6 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>At 5 %</source>
       <translation>При 5 %</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
-      <source>Shift; scale; shape. As an event's law:</source>
-      <translation>Сдвиг; масштаб; форма. В виде закона события:</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
-      <source>Shift; scale; shape</source>
-      <translation>Сдвиг; масштаб; форма</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
@@ -5449,6 +5461,16 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
       <source>Per decade</source>
       <translation>На декаду</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>Trials N, at K = {bins}</source>
+      <translation>Испытаний N, при K = {bins}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
+      <source>Bins K, at N = {trials}</source>
+      <translation>Интервалов K, при N = {trials}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pictures.py"/>
@@ -5804,7 +5826,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Vote</source>
-      <translation>k из n</translation>
+      <translation>Голосование</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
@@ -5874,7 +5896,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Functional dependency</source>
-      <translation>Функциональная зависимость</translation>
+      <translation>Функц. зависимость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
@@ -5884,7 +5906,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
       <source>Probabilistic dependency</source>
-      <translation>Вероятностная зависимость</translation>
+      <translation>Вероятн. зависимость</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/gates.py"/>
@@ -5939,12 +5961,12 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Weibull</source>
-      <translation>Вейбулла</translation>
+      <translation>Вейбулл</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Rayleigh</source>
-      <translation>Рэлея</translation>
+      <translation>Рэлей</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
@@ -5984,7 +6006,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Standard deviation</source>
-      <translation>СКО</translation>
+      <translation>Ст. отклонение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
@@ -5999,7 +6021,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>Deviation of ln t</source>
-      <translation>СКО ln t</translation>
+      <translation>Ст. откл. ln t</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
@@ -6049,12 +6071,12 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Half-width, as a share of the mean</source>
-      <translation>Полуширина в долях среднего</translation>
+      <translation>Отн. полуширина</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>
       <source>Deviation, as a share of the mean</source>
-      <translation>СКО в долях среднего</translation>
+      <translation>Отн. ст. отклонение</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/parameters.py"/>

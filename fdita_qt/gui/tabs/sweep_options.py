@@ -112,7 +112,7 @@ class SweepOptions(QWidget):
     def _arrange(self) -> None:
         lines = (
             ((tr("Vary"), self.owner), (tr("Field"), self.path), (tr("Show"), self.mode)),
-            ((tr("From"), self.first), (tr("To"), self.last), (tr("Values"), self.count)),
+            ((tr("From"), self.first), (tr("To"), self.last), (tr("Points"), self.count)),
         )
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
