@@ -872,6 +872,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
+      <source>Sampling the parameters</source>
+      <translation>Розыгрыш параметров</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
       <source>'{event}' depends on no parameter that has a distribution.</source>
       <translation>«{event}» не зависит ни от одного параметра с распределением.</translation>
     </message>
@@ -889,11 +894,6 @@
       <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
       <source>Uncertainty needs a result that takes no trials. {reason}</source>
       <translation>Для анализа неопределённости нужен результат, получаемый без испытаний. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
-      <source>Sampling the parameters</source>
-      <translation>Розыгрыш параметров</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/uncertainty/sampling.py"/>
@@ -1043,7 +1043,7 @@
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
       <source>is found at tests every…</source>
-      <translation>проверяется раз в…</translation>
+      <translation>ждёт проверки раз в…</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/editing/field_edits.py"/>
@@ -3915,7 +3915,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Uses</source>
-      <translation>Ссылок</translation>
+      <translation>Исп.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
@@ -4175,7 +4175,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>Error factor (95 %)</source>
-      <translation>Фактор ошибки (95 %)</translation>
+      <translation>Фактор ош. (95 %)</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
@@ -5330,7 +5330,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/by_hand.py"/>
       <source>Discrepancy: {value}. Least squares give {least}.</source>
-      <translation>Расхождение: {value}. По МНК: {least}.</translation>
+      <translation>Невязка: {value}. По МНК: {least}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/options.py"/>
@@ -5410,22 +5410,22 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>Discrepancy</source>
-      <translation>Расхождение</translation>
+      <translation>Невязка</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>ML shift</source>
-      <translation>Сдвиг (ММП)</translation>
+      <translation>Сдвиг МП</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>ML scale</source>
-      <translation>Масштаб (ММП)</translation>
+      <translation>Масшт. МП</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
       <source>ML shape</source>
-      <translation>Форма (ММП)</translation>
+      <translation>Форма МП</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/tabs/trials/pages.py"/>
@@ -5611,7 +5611,7 @@ alone: {share} %</source>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
       <source>It needs two or more members, each listed once.</source>
-      <translation>В ней должно быть не меньше двух элементов, без повторов.</translation>
+      <translation>Нужно не меньше двух элементов, без повторов.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/common_cause.py"/>
