@@ -218,7 +218,8 @@ class _OrderedPart:
     def effects(self) -> dict[str, _Effect]:
         skeleton, part, times = self._skeleton, self._part, self._times
         names = [n for n in skeleton.ordered[part] if isinstance(skeleton.events[n], BasicEvent)]
-        sets, found = self._cut_sets(), {}
+        sets = self._cut_sets()
+        found: dict[str, _Effect] = {}
         for name, present in zip(names, skeleton.presence(names, times)[0], strict=True):
             skeleton.control.report(len(found) / len(names), tr("Finding importance"))
             joint = self._tried("with", skeleton.presence_with, [[name]])

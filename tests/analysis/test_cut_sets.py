@@ -2,12 +2,15 @@ import math
 import random
 from collections import Counter
 from fractions import Fraction
+from unittest import mock
 
+import numpy as np
 import pytest
 
 from fdita_qt.analysis.cut_sets import cut_sets
+from fdita_qt.analysis.skeleton import Skeleton
 from fdita_qt.model.common_cause import CommonCause
-from fdita_qt.model.errors import AnalysisError, TreeError
+from fdita_qt.model.errors import AnalysisError, NoExactMethodError, TreeError
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.laws import Exponential, Probability
 from fdita_qt.model.tree import Tree
@@ -128,6 +131,22 @@ def test_a_tie_is_a_single_point_of_failure_unless_the_gate_is_strict(strict, si
     gates = {"x": Gate("or", ("a", "s")), "y": Gate("or", ("b", "s"))}
     gates["top"] = Gate("pand", ("x", "y"), strict=strict)
     assert cut_sets(exponential_tree(gates, a=1.0, b=1.0, s=1.0)).single_points == singles
+
+
+def test_sets_are_listed_even_where_their_order_has_no_exact_probability():
+    gates = {"ordered": Gate("pand", ("a", "b", "c")), "top": Gate("or", ("ordered", "d"))}
+    with mock.patch.object(Skeleton, "presence", autospec=True, side_effect=_no_gates):
+        result = cut_sets(tree_of(gates))
+    assert result.probability is None
+    assert [one.share for one in result.cut_sets] == [None, None]
+    assert result.cut_sets[0].probability == 0.1
+    assert any("not computed" in warning for warning in result.warnings)
+
+
+def _no_gates(skeleton, names, times):
+    if "ordered" in names:
+        raise NoExactMethodError("Too hard.")
+    return np.full((len(names), 1), 0.1), np.full((len(names), 1), 0.9)
 
 
 def test_a_trigger_is_a_cut_set_of_its_dependents():

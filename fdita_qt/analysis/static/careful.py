@@ -6,7 +6,7 @@
 import numpy as np
 
 from fdita_qt.analysis.static.circuit import Flags, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, mix, power_of_two, routine, zeros
+from fdita_qt.analysis.static.jit import kernel, mix, power_of_two, routine, wide, zeros
 from fdita_qt.analysis.static.nodes import CHECK_EVERY
 from fdita_qt.analysis.static.program import CONDITION, HIGH, LOW
 from fdita_qt.model.laws import Array
@@ -53,7 +53,7 @@ def differences(rows: Table, values: Array, matters: Ints, stop: Flags) -> Array
         found[row] = 0.0
         if not matters[rows[row, CONDITION] >> 1]:
             continue
-        first, second, depth = np.int64(rows[row, HIGH]), np.int64(rows[row, LOW]), 0
+        first, second, depth = wide(rows[row, HIGH]), wide(rows[row, LOW]), 0
         while True:
             work += 1
             if not work & CHECK_EVERY and stop[0]:
@@ -74,7 +74,7 @@ def differences(rows: Table, values: Array, matters: Ints, stop: Flags) -> Array
                 result = known[place]
             while depth and stack[depth - 1, 2]:
                 depth -= 1
-                first, second = np.int64(stack[depth, 0]), np.int64(stack[depth, 1])
+                first, second = wide(stack[depth, 0]), wide(stack[depth, 1])
                 result = partial[depth] + values[stack[depth, 3] + 1] * result
                 place = mix(first, second) & (size - 1)
                 keys[place], known[place] = (first << 32) + second, result
@@ -82,8 +82,8 @@ def differences(rows: Table, values: Array, matters: Ints, stop: Flags) -> Array
                 break
             condition = stack[depth - 1, 3]
             partial[depth - 1], stack[depth - 1, 2] = values[condition] * result, 1
-            first = _branch(rows, np.int64(stack[depth - 1, 0]), condition, LOW)
-            second = _branch(rows, np.int64(stack[depth - 1, 1]), condition, LOW)
+            first = _branch(rows, wide(stack[depth - 1, 0]), condition, LOW)
+            second = _branch(rows, wide(stack[depth - 1, 1]), condition, LOW)
         found[row] = result
     return found
 

@@ -8,14 +8,16 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
 from fdita_qt.analysis.static.careful import changes, values_at
 from fdita_qt.analysis.static.circuit import Ints, Table, Wiring
-from fdita_qt.analysis.static.leaf_table import leaf_table
+from fdita_qt.analysis.static.lanes import SLOT
+from fdita_qt.analysis.static.leaf_table import Leaves
 from fdita_qt.analysis.static.program import Program, program_of
 from fdita_qt.analysis.static.sweep import assign_slots, sweep
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
 
-# About a tenth of a second, in rows times points.
-_WORK_BETWEEN_REPORTS = 1 << 26
+# Not a power of two, which would make the leaves' rows compete for the same lines of the cache.
+_POINTS_AT_ONCE = 72
+_ROWS_WORTH_A_REPORT = 20_000
 
 
 class DiagramStep:
@@ -25,52 +27,49 @@ class DiagramStep:
         self._code = assign_slots(*self._program)
 
     def run(self, points: Points, curves: Mapping[str, Curve]) -> Mapping[str, Curve]:
-        count = len(points)
-        leaves = leaf_table(self.inputs, points, curves, self._control)
-        results, doubtful = _sweep(self._code, leaves, count, self._control)
+        leaves = Leaves.of(self.inputs, points, curves)
+        results, doubtful = _sweep(self._code, leaves, self._control)
         for point in doubtful:
-            column = 2 * count + point
-            results[:, column] = self._change(leaves, count, point, point, column)
-        sides = zip(points.jump_before.tolist(), points.jump_after.tolist(), strict=True)
-        for column, (before, after) in enumerate(sides, 3 * count):
-            results[:, column] = self._change(leaves, count, before, after, column)
+            rates = leaves.between(point, point + 1)[:, 2, 0].copy()
+            results[:, 2, point] = self._change(leaves, point, point, rates)
+        jumps = np.zeros((len(results), len(points.jump_after)))
+        for index, after in enumerate(points.jump_after.tolist()):
+            if (sizes := leaves.jumps(index, after)).any():
+                jumps[:, index] = self._change(leaves, points.jump_before.item(index), after, sizes)
         return {
-            name: Curve(
-                row[:count], row[count : 2 * count], row[2 * count : 3 * count], row[3 * count :]
-            )
-            for name, row in zip(self._targets, results, strict=True)
+            name: Curve(*runs, jump)
+            for name, runs, jump in zip(self._targets, results, jumps, strict=True)
         }
 
-    def _change(self, leaves: Array, count: int, before: int, after: int, column: int) -> Array:
-        """The outputs' change between two points, from the leaves' change in `column`."""
+    def _change(self, leaves: Leaves, before: int, after: int, of_leaves: Array) -> Array:
+        """The outputs' change between two points."""
         rows, _, outputs = self._program
-        if not leaves[:, column].any():
-            return np.zeros(len(outputs))
-        old = new = values_at(rows, leaves[:, before].copy(), leaves[:, count + before].copy())
-        if after != before:
-            new = values_at(rows, leaves[:, after].copy(), leaves[:, count + after].copy())
-        found = changes(rows, old, new, leaves[:, column].copy(), outputs, self._control.stop_flag)
+        values = {
+            point: values_at(rows, *leaves.between(point, point + 1)[:, :2, 0].T.copy())
+            for point in {before, after}
+        }
+        stop = self._control.stop_flag
+        found = changes(rows, values[before], values[after], of_leaves, outputs, stop)
         self._control.check()
         return found
 
 
 def probabilities(program: Program, present: Array, absent: Array, control: Control) -> Array:
     """By output and point, from the leaves' probabilities by leaf and point."""
-    count = present.shape[1]
-    leaves = np.ascontiguousarray(np.hstack([present, absent, np.zeros_like(present)]))
-    return _sweep(assign_slots(*program), leaves, count, control)[0][:, :count]
+    return _sweep(assign_slots(*program), Leaves.without_rates(present, absent), control)[0][:, 0]
 
 
 def _sweep(
-    code: tuple[Table, Ints, int], leaves: Array, count: int, control: Control
+    assigned: tuple[Table, Ints, int], leaves: Leaves, control: Control
 ) -> tuple[Array, list[int]]:
     """The results, and the points whose rates must be found again with care."""
-    results, is_doubtful = np.empty((len(code[1]), leaves.shape[1])), np.zeros(count, np.bool_)
-    stride = 64 * (1 + _WORK_BETWEEN_REPORTS // (64 * len(code[0]) + 1))
-    for begin in range(0, count, stride):
-        if begin:
+    (code, outputs, slots), count = assigned, len(leaves.times)
+    results, is_doubtful = np.empty((len(outputs), 3, count)), np.zeros(count, np.bool_)
+    cells = np.zeros((slots + 1) * SLOT)
+    for begin in range(0, count, _POINTS_AT_ONCE):
+        if begin and len(code) > _ROWS_WORTH_A_REPORT:
             control.report(begin / count, tr("Evaluating the decision diagram"))
-        end = min(count, begin + stride)
-        sweep(*code, leaves, results, begin, end, is_doubtful, control.stop_flag)
-    control.check()
+        table = leaves.between(begin, min(count, begin + _POINTS_AT_ONCE))
+        sweep(code, outputs, cells, table, results, begin, is_doubtful, control.stop_flag)
+        control.check()
     return results, is_doubtful.nonzero()[0].tolist()

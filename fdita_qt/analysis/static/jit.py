@@ -15,6 +15,8 @@ from fdita_qt.analysis.static.circuit import Ints
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+#: Makes a 64-bit number of a table's cell or a constant, so that a routine is compiled only once.
+wide: Callable[[Any], Any] = np.int64
 
 
 def kernel(function: Function) -> Function:

@@ -28,6 +28,23 @@ def decide(
     return types.void(cells, *[types.int64] * 4), _emit
 
 
+@intrinsic
+def copy_run(
+    _context: object, target: Value, to: Value, source: Value, start: Value
+) -> tuple[Value, Value]:
+    """Copy WIDTH numbers between places in two contiguous arrays."""
+    return types.void(target, types.int64, source, types.int64), _emit_copy
+
+
+def _emit_copy(context: Value, builder: Value, signature: Value, arguments: list[Value]) -> Value:
+    def place(at: int) -> Value:
+        data = context.make_array(signature.args[at])(context, builder, arguments[at]).data
+        return builder.bitcast(builder.gep(data, [arguments[at + 1]]), _RUN.as_pointer())
+
+    builder.store(builder.load(place(2), align=8), place(0), align=8)
+    return context.get_dummy_value()
+
+
 def _emit(context: Value, builder: Value, signature: Value, arguments: list[Value]) -> Value:
     cells, condition, high, low, result = arguments
     code = _Code(builder, context.make_array(signature.args[0])(context, builder, cells).data)

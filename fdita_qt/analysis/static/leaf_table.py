@@ -1,65 +1,89 @@
-"""The curves of all leaves as one table. A row has all of p, 1 - p, the rate and the jumps."""
+"""The curves of a program's leaves, given out a few points at a time to stay in the cache."""
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
 from fdita_qt.analysis.leaves import PlainLife
-from fdita_qt.analysis.static.circuit import Flags, Ints
+from fdita_qt.analysis.static.circuit import Flags
 from fdita_qt.analysis.static.jit import kernel
 from fdita_qt.model.laws import Array, Lifetime
 
 # Up to this exponent, these terms of the series give 1 - exp(-x) to the last digit.
 _SERIES_END = 0.5
 _SERIES = tuple((-1) ** power / math.factorial(power + 1) for power in range(14, -1, -1))
-_NOT_PLAIN = PlainLife(0.0, -1.0)
+_GIVEN = PlainLife(0.0, -1.0)
 
 
-def leaf_table(
-    names: Sequence[str], points: Points, curves: Mapping[str, Curve], control: Control
-) -> Array:
-    """Where `curves` would work a leaf out from its `lives`, plain ones are done here together."""
-    lives: Mapping[str, Lifetime] = getattr(curves, "lives", {})
-    plain = [
-        life if type(life := lives.get(name)) is PlainLife and name not in curves else _NOT_PLAIN
-        for name in names
-    ]
-    chances, rates = np.array([[life.chance for life in plain], [life.rate for life in plain]])
-    table = np.empty((len(names), 3 * len(points) + len(points.jump_after)))
-    times, jumps = points.base + points.offset, points.jump_after
-    _fill_plain(table, chances, rates, times, points.before, jumps, control.stop_flag)
-    for row in (rates < 0).nonzero()[0].tolist():
-        control.check()
-        np.concatenate(curves[names[row]], out=table[row])
-    return table
+class Leaves(NamedTuple):
+    """A leaf is a PlainLife or, where its rate is negative, the next row of `given`: all of p,
+    then of 1 - p, of the rate and of the jumps."""
+
+    chances: Array
+    rates: Array
+    given: Array
+    times: Array
+    before: Flags
+
+    @classmethod
+    def of(cls, names: Sequence[str], points: Points, curves: Mapping[str, Curve]) -> "Leaves":
+        """Where `curves` would work a leaf out from its `lives`, a plain one is done here."""
+        lives: Mapping[str, Lifetime] = getattr(curves, "lives", {})
+        plain = [
+            life if type(life := lives.get(name)) is PlainLife and name not in curves else _GIVEN
+            for name in names
+        ]
+        chances, rates = np.array([[life.chance for life in plain], [life.rate for life in plain]])
+        others = (rates < 0).nonzero()[0].tolist()
+        given = np.empty((len(others), 3 * len(points) + len(points.jump_after)))
+        for row, leaf in zip(given, others, strict=True):
+            np.concatenate(curves[names[leaf]], out=row)
+        return cls(chances, rates, given, points.base + points.offset, points.before)
+
+    @classmethod
+    def without_rates(cls, present: Array, absent: Array) -> "Leaves":
+        """From probabilities by leaf and point."""
+        (size, count), given = present.shape, np.hstack([present, absent, np.zeros_like(present)])
+        marks = np.zeros(size), np.full(size, _GIVEN.rate)
+        return cls(*marks, np.ascontiguousarray(given), np.zeros(count), np.zeros(count, np.bool_))
+
+    def between(self, begin: int, end: int) -> Array:
+        """By leaf; by p, 1 - p and rate; and by point."""
+        table = np.empty((len(self.rates), 3, end - begin))
+        _fill(*self, begin, table)
+        return table
+
+    def jumps(self, index: int, point_after: int) -> Array:
+        sizes = self.chances * (self.times[point_after] == 0)
+        sizes[self.rates < 0] = self.given[:, 3 * len(self.times) + index]
+        return sizes
 
 
 @kernel
-def _fill_plain(
+def _fill(
+    chances: Array, rates: Array, given: Array, times: Array, before: Flags, begin: int,
     table: Array,
-    chances: Array,
-    rates: Array,
-    times: Array,
-    before: Flags,
-    jumps: Ints,
-    stop: Flags,
-) -> None:
-    count, latest = len(times), 0.0
+) -> None:  # fmt: skip
+    count, latest, row = table.shape[2], 0.0, 0
     elapsed, started = np.empty(count), np.empty(count)
     for point in range(count):
-        started[point] = times[point] > 0 or (times[point] == 0 and not before[point])
-        elapsed[point] = max(times[point], 0.0)
-        latest = max(latest, times[point])
+        time = times[begin + point]
+        started[point] = time > 0 or (time == 0 and not before[begin + point])
+        elapsed[point], latest = max(time, 0.0), max(latest, time)
     for leaf in range(len(table)):
-        chance, rate, row = chances[leaf], rates[leaf], table[leaf]
-        if rate < 0 or stop[0]:
+        chance, rate = chances[leaf], rates[leaf]
+        if rate < 0:
+            for run in range(3):
+                for point in range(count):
+                    table[leaf, run, point] = given[row, run * len(times) + begin + point]
+            row += 1
             continue
-        present, absent, density = row[:count], row[count : 2 * count], row[2 * count :]
+        present, absent, density = table[leaf, 0], table[leaf, 1], table[leaf, 2]
         for point in range(count):
-            exponent, series = min(rate * min(elapsed[point], 1e308), _SERIES_END), 0.0
+            exponent, series = rate * elapsed[point] if rate else 0.0, 0.0
             for term in _SERIES:
                 series = series * exponent + term
             present[point] = series * exponent + chance * started[point]
@@ -71,5 +95,3 @@ def _fill_plain(
                     present[point] = 1 - absent[point]
         for point in range(count):
             density[point] = rate * absent[point] * started[point]
-        for index in range(len(jumps)):
-            row[3 * count + index] = chance * (times[jumps[index]] == 0)

@@ -6,7 +6,7 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.static.careful import differences, values_at
-from fdita_qt.analysis.static.circuit import Ints, Table
+from fdita_qt.analysis.static.circuit import Flags, Ints, Table
 from fdita_qt.analysis.static.jit import kernel, routine, zeros
 from fdita_qt.analysis.static.program import CONDITION, HIGH, LOW, Program
 from fdita_qt.model.laws import Array
@@ -62,7 +62,8 @@ def effects_at(program: Program, levels: Levels, values: Array, control: Control
     is_condition[levels.condition] = 1
     gaps = differences(rows, values, is_condition, control.stop_flag)
     control.check()
-    found = _effects(rows, *levels, values, gaps, output)
+    found = _effects(rows, *levels, values, gaps, output, control.stop_flag)
+    control.check()
     return Effects(*found[1 : leaf_count + 1].T.copy())
 
 
@@ -72,8 +73,9 @@ def values_of(program: Program, present: Array, absent: Array) -> Array:
 
 @kernel
 def _effects(
-    rows: Table, of_row: Ints, conditions: Ints, modules: Ints, values: Array, gaps: Array, top: int
-) -> Array:
+    rows: Table, of_row: Ints, conditions: Ints, modules: Ints, values: Array, gaps: Array,
+    top: int, stop: Flags,
+) -> Array:  # fmt: skip
     """Rows (if present, if absent, difference) for the leaves and the modules.
 
     `reach[literal]` is the chance that a walk down its module comes to it. A walk may also pass
@@ -93,6 +95,8 @@ def _effects(
         found[top >> 1, 0], found[top >> 1, 1], found[top >> 1, 2] = 1 - sign, sign, 1 - 2 * sign
     row = len(rows) - 1
     for level in range(count):
+        if stop[0]:
+            break
         module, condition, birnbaum = modules[level], conditions[level], 0.0
         if not level or module != modules[level - 1]:
             reach[2 * module], ended[0], ended[1] = 1.0, 0.0, 0.0

@@ -7,7 +7,7 @@ level's condition added. FALSE is the family of no sets, and TRUE holds just the
 import numpy as np
 
 from fdita_qt.analysis.static.circuit import FALSE, TRUE, Flags, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, mix, routine
+from fdita_qt.analysis.static.jit import kernel, mix, routine, wide
 from fdita_qt.analysis.static.nodes import (
     CHECK_EVERY,
     DONE,
@@ -39,7 +39,7 @@ def _without(
     depth, mask = 0, len(memo) - 1
     while True:
         while barred > TRUE and nodes[barred >> 1, LEVEL] < nodes[sets >> 1, LEVEL]:
-            barred = np.int64(nodes[barred >> 1, LOW] if sets > TRUE else FALSE)
+            barred = wide(nodes[barred >> 1, LOW] if sets > TRUE else FALSE)
         if barred == FALSE:
             result = sets
         elif barred == TRUE or sets == barred:  # a tuple is slower
@@ -54,15 +54,15 @@ def _without(
                 stack[depth, 2], stack[depth, 3] = barred, _HIGH_AGAINST_LOW
                 if nodes[barred >> 1, LEVEL] == nodes[sets >> 1, LEVEL]:
                     stack[depth, 2], stack[depth, 3] = nodes[barred >> 1, LOW], _HIGH_AGAINST_HIGH
-                    barred = np.int64(nodes[barred >> 1, HIGH])
-                sets = np.int64(nodes[sets >> 1, HIGH])
+                    barred = wide(nodes[barred >> 1, HIGH])
+                sets = wide(nodes[sets >> 1, HIGH])
                 depth += 1
                 continue
-            result = np.int64(memo[place, 2])
+            result = wide(memo[place, 2])
         while depth and stack[depth - 1, 3] == _LOW:
             depth -= 1
-            sets, barred = np.int64(stack[depth, 0]), np.int64(stack[depth, 1])
-            level, high = np.int64(nodes[sets >> 1, LEVEL]), np.int64(stack[depth, 4])
+            sets, barred = wide(stack[depth, 0]), wide(stack[depth, 1])
+            level, high = wide(nodes[sets >> 1, LEVEL]), wide(stack[depth, 4])
             result = _family(nodes, buckets, state, level, high, result)
             if result < 0:
                 return result
@@ -70,10 +70,10 @@ def _without(
             memo[place, 0], memo[place, 1], memo[place, 2] = sets, barred, result
         if not depth:
             return result
-        sets, barred = result, np.int64(stack[depth - 1, 2])
+        sets, barred = result, wide(stack[depth - 1, 2])
         stack[depth - 1, 3] += 1
         if stack[depth - 1, 3] == _LOW:
-            stack[depth - 1, 4], sets = result, np.int64(nodes[stack[depth - 1, 0] >> 1, LOW])
+            stack[depth - 1, 4], sets = result, wide(nodes[stack[depth - 1, 0] >> 1, LOW])
 
 
 @kernel

@@ -8,7 +8,7 @@ it returns FULL, and is called again once there is room.
 import numpy as np
 
 from fdita_qt.analysis.static.circuit import FALSE, TRUE, Flags, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, mix, routine, zeros
+from fdita_qt.analysis.static.jit import kernel, mix, routine, wide, zeros
 
 LEVEL, HIGH, LOW, NEXT = 0, 1, 2, 3
 # Places in `state`. FINISHED is what USED was when the step after DONE began.
@@ -22,11 +22,11 @@ CHECK_EVERY = 0x3FFF
 def find_or_add(nodes: Table, buckets: Table, state: Ints, level: int, high: int, low: int) -> int:
     """The literal of exactly this row, or FULL."""
     bucket = mix(high + (level << 32), low) & (len(buckets) - 1)
-    node = np.int64(buckets[bucket])
+    node = wide(buckets[bucket])
     while node:
         if nodes[node, HIGH] == high and nodes[node, LOW] == low and nodes[node, LEVEL] == level:
             return 2 * node
-        node = np.int64(nodes[node, NEXT])
+        node = wide(nodes[node, NEXT])
     node = state[USED]
     if node == len(nodes):
         return FULL
@@ -68,7 +68,7 @@ def conjoin(
         else:
             place = mix(first, second) & mask
             if memo[place, 0] == first and memo[place, 1] == second:
-                result = np.int64(memo[place, 2])
+                result = wide(memo[place, 2])
             else:
                 work += 1
                 if work > limit or (not work & CHECK_EVERY and stop[0]):
@@ -88,9 +88,9 @@ def conjoin(
                 continue
         while depth and stack[depth - 1, 5] >= 0 and result >= 0:
             depth -= 1
-            first, second = np.int64(stack[depth, 0]), np.int64(stack[depth, 1])
-            high = np.int64(stack[depth, 5])
-            result = decision(nodes, buckets, state, np.int64(stack[depth, 2]), high, result)
+            first, second = wide(stack[depth, 0]), wide(stack[depth, 1])
+            high = wide(stack[depth, 5])
+            result = decision(nodes, buckets, state, wide(stack[depth, 2]), high, result)
             if result >= 0:
                 place = mix(first, second) & mask
                 memo[place, 0], memo[place, 1], memo[place, 2] = first, second, result
@@ -98,7 +98,7 @@ def conjoin(
             state[WORK] = work
             return result
         stack[depth - 1, 5] = result
-        first, second = np.int64(stack[depth - 1, 3]), np.int64(stack[depth - 1, 4])
+        first, second = wide(stack[depth - 1, 3]), wide(stack[depth - 1, 4])
 
 
 @kernel
@@ -117,7 +117,7 @@ def run_pairs(
     levels = len(results) - len(pairs) // 2 - 1
     for index in range(state[DONE] + 1, len(results)):
         if index <= levels:
-            result = decision(nodes, buckets, state, index - 1, np.int64(TRUE), np.int64(FALSE))
+            result = decision(nodes, buckets, state, index - 1, wide(TRUE), wide(FALSE))
         else:
             first, second = pairs[2 * (index - levels) - 2], pairs[2 * (index - levels) - 1]
             first, second = results[first >> 1] ^ (first & 1), results[second >> 1] ^ (second & 1)
@@ -132,8 +132,8 @@ def run_pairs(
 @kernel
 def rehash(nodes: Table, buckets: Table, begin: int, end: int) -> None:
     for node in range(begin, end):
-        key = np.int64(nodes[node, HIGH]) + (np.int64(nodes[node, LEVEL]) << 32)
-        bucket = mix(key, np.int64(nodes[node, LOW])) & (len(buckets) - 1)
+        key = wide(nodes[node, HIGH]) + (wide(nodes[node, LEVEL]) << 32)
+        bucket = mix(key, wide(nodes[node, LOW])) & (len(buckets) - 1)
         nodes[node, NEXT], buckets[bucket] = buckets[bucket], node
 
 
@@ -141,7 +141,7 @@ def rehash(nodes: Table, buckets: Table, begin: int, end: int) -> None:
 def move_memo(old: Table, new: Table) -> None:
     for row in range(len(old)):
         if old[row, 1]:
-            place = mix(np.int64(old[row, 0]), np.int64(old[row, 1])) & (len(new) - 1)
+            place = mix(wide(old[row, 0]), wide(old[row, 1])) & (len(new) - 1)
             new[place, 0], new[place, 1], new[place, 2] = old[row, 0], old[row, 1], old[row, 2]
 
 

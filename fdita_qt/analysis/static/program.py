@@ -7,7 +7,7 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.static.circuit import AND, FALSE, LEAF, TRUE, XOR, Circuit, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, routine, zeros
+from fdita_qt.analysis.static.jit import kernel, routine, wide, zeros
 from fdita_qt.analysis.static.modules import cut_out, find_modules, list_members
 from fdita_qt.analysis.static.race import build_diagram
 from fdita_qt.analysis.static.simplify import simplified
@@ -122,10 +122,10 @@ def _add_ands(
     """The modules from `begin` to `end`, which are ANDs of independent inputs."""
     for node in range(begin, end):
         if is_module[node] and kinds[node] == AND:
-            result = np.int64(TRUE)
+            result = wide(TRUE)
             for at in range(starts[node], starts[node + 1]):
                 condition = literals[inputs[at] >> 1] ^ (inputs[at] & 1)
-                result, made = _add_row(rows, made, condition, result, np.int64(FALSE))
+                result, made = _add_row(rows, made, condition, result, wide(FALSE))
             literals[node] = result
     return made
 

@@ -3,11 +3,12 @@
 import numpy as np
 
 from fdita_qt.analysis.static.circuit import Flags, Ints, Table
-from fdita_qt.analysis.static.jit import kernel, zeros
-from fdita_qt.analysis.static.lanes import ABSENT, RATE, SLOT, TERMS, WIDTH, decide
+from fdita_qt.analysis.static.jit import kernel, wide, zeros
+from fdita_qt.analysis.static.lanes import ABSENT, RATE, SLOT, TERMS, WIDTH, copy_run, decide
 from fdita_qt.model.laws import Array
 
 _MOST_CANCELLATION = 1e4
+_ROWS_BETWEEN_CHECKS = 1 << 14
 
 
 @kernel
@@ -48,40 +49,44 @@ def assign_slots(rows: Table, leaf_count: int, outputs: Ints) -> tuple[Table, In
 def sweep(
     code: Table,
     outputs: Ints,
-    slots: int,
+    cells: Array,
     leaves: Array,
     results: Array,
     begin: int,
-    end: int,
     is_doubtful: Flags,
     stop: Flags,
 ) -> None:
-    """Fill points `begin` to `end`. A row of `leaves` or `results` holds all of p, then of 1 - p,
-    then of the rate. A point is doubtful if cancellation or an infinity may have spoilt a rate."""
-    count = len(is_doubtful)
-    cells = np.empty((slots + 1) * SLOT)
-    cells = cells[-np.int64(cells.ctypes.data >> 3) % WIDTH :]  # a run in one line of the cache
-    for at in range((len(leaves) + 1) * SLOT):
-        cells[at] = 1.0 if ABSENT <= at < RATE else 0.0
-    for first in range(begin, end, WIDTH):
-        width = min(WIDTH, end - first)
+    """Fill `results` from the point `begin`, for the points of `leaves`. Both go by event; by p,
+    1 - p and rate; and by point. `cells` is room for the slots and one more, and starts as zeros.
+
+    A point is doubtful if cancellation or an infinity may have spoilt a rate.
+    """
+    cells = cells[-wide(cells.ctypes.data >> 3) % WIDTH :]  # a run in one line of the cache
+    for lane in range(WIDTH):
+        cells[ABSENT + lane] = 1.0
+    for first in range(0, leaves.shape[2], WIDTH):
+        width = min(WIDTH, leaves.shape[2] - first)
         for leaf in range(len(leaves)):
-            at = (leaf + 1) * SLOT
-            for lane in range(width):
-                cells[at + lane] = leaves[leaf, first + lane]
-                cells[at + ABSENT + lane] = leaves[leaf, count + first + lane]
-                cells[at + RATE + lane] = leaves[leaf, 2 * count + first + lane]
-        for row in range(len(code)):
-            if not row & 0xFFF and stop[0]:
+            for run in range(3):
+                if width == WIDTH:
+                    source = (3 * leaf + run) * leaves.shape[2] + first
+                    copy_run(cells, (leaf + 1) * SLOT + run * WIDTH, leaves, source)
+                    continue
+                for lane in range(width):
+                    cells[(leaf + 1) * SLOT + run * WIDTH + lane] = leaves[leaf, run, first + lane]
+        for part in range(0, len(code), _ROWS_BETWEEN_CHECKS):
+            if stop[0]:
                 return
-            decide(cells, code[row, 0], code[row, 1], code[row, 2], code[row, 3])
+            for row in range(part, min(part + _ROWS_BETWEEN_CHECKS, len(code))):
+                decide(cells, code[row, 0], code[row, 1], code[row, 2], code[row, 3])
         for index in range(len(outputs)):
             sign = outputs[index] & 1
             for lane in range(width):
-                at, point = (outputs[index] >> 1) * SLOT + lane, first + lane
+                at, point = (outputs[index] >> 1) * SLOT + lane, begin + first + lane
+                for run in range(2):
+                    value = cells[at + (run ^ sign) * ABSENT]
+                    results[index, run, point] = 1.0 if value > 1 else value
                 rate = cells[at + RATE]
-                results[index, point] = min(cells[at + sign * ABSENT], 1.0)
-                results[index, count + point] = min(cells[at + (1 - sign) * ABSENT], 1.0)
-                results[index, 2 * count + point] = 0.0 + rate * (1 - 2 * sign)
+                results[index, 2, point] = 0.0 + rate * (1 - 2 * sign)
                 if not cells[at + TERMS] <= _MOST_CANCELLATION * abs(rate) < np.inf:
                     is_doubtful[point] = True

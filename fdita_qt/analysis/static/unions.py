@@ -13,7 +13,7 @@ from fdita_qt.analysis.static import store
 from fdita_qt.analysis.static.circuit import FALSE, TRUE, Flags, Ints, Table
 from fdita_qt.analysis.static.diagram_step import probabilities
 from fdita_qt.analysis.static.families import Families
-from fdita_qt.analysis.static.jit import kernel
+from fdita_qt.analysis.static.jit import kernel, wide
 from fdita_qt.analysis.static.levels import Levels
 from fdita_qt.analysis.static.nodes import (
     DONE,
@@ -143,8 +143,8 @@ class _Unions:
         union = self._store.run(_unite, *arguments, most_nodes=store.MOST_NODES)
         if union < 0 or self._is_monotone or module != self._top:
             return union
-        arguments = self._program.rows, self._levels.of_row, self._copied, self._program.outputs[0]
-        return self._store.run(_with_event, *arguments, union, most_nodes=store.MOST_NODES)
+        event = self._program.rows, self._levels.of_row, self._copied, self._program.outputs[0]
+        return self._store.run(_with_event, *event, union, most_nodes=store.MOST_NODES)
 
     def _as_program(self, roots: Ints) -> Program:
         count = len(self._levels.module)
@@ -167,7 +167,7 @@ def _unite(
 ) -> int:  # fmt: skip
     """The diagram of: some set of `family` that holds the `chosen` level is present."""
     for row in range(state[DONE], (family >> 1) + 1):
-        state[DONE], level = row, np.int64(sets[row, LEVEL])
+        state[DONE], level = row, wide(sets[row, LEVEL])
         known = any_set if level > chosen else with_level
         if level >= chosen:
             high, low = any_set[sets[row, HIGH]], any_set[sets[row, LOW]] * (level > chosen)

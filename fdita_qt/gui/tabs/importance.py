@@ -41,7 +41,8 @@ class ImportanceTab(RankingTab):
         for choice, name in ((self.measure, tr("Measure")), (self.view, tr("Chart"))):
             choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
             choice.setAccessibleName(name)
-        self.finish = QPushButton(tr("Fill in the blanks"), visible=False)
+        self.finish = QPushButton(tr("Fill in the blanks"))
+        self.finish.hide()
         self.finish.setToolTip(tr("Give Fussell–Vesely more time: up to a few minutes."))
         self.bars, self.plot, self._charts = BarChart(), Plot(), QStackedWidget()
         for option in (self.finish, self.measure, self.view):
