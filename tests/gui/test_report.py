@@ -6,6 +6,8 @@ import re
 import shutil
 import subprocess
 from dataclasses import replace
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
@@ -122,6 +124,18 @@ def test_parameters_groups_and_uncertainty(report):
     assert f"p Demand 0.11 0.29 {ends[0]} {ends[1]}" in text
     for words in ("Samples: 1000", "p = 0.2", "pair a, b Beta factor 0.25", "Common cause: a, b"):
         assert words in text
+
+
+def test_a_slow_tree_gets_fewer_samples_and_says_so(report, monkeypatch):
+    ticks = SimpleNamespace(monotonic=count(100, 100).__next__)
+    monkeypatch.setattr("fdita_qt.gui.report.spread.time", ticks)
+    unit = BasicEvent(Exponential(1), formulas={"law.rate": "rate"})
+    tree = Tree(
+        top="top",
+        events={"top": Gate("pand", ("a", "b")), "a": unit, "b": unit},
+        parameters={"rate": Parameter(1e-4, uncertainty=Uncertainty("gamma", 3))},
+    )
+    assert "Samples: 50." in " ".join(report(tree))
 
 
 def test_mission_figures_of_a_tested_unit(report):

@@ -18,10 +18,11 @@ from fdita_qt.analysis.uncertainty.result import Quantity, Spread, Swing
 from fdita_qt.analysis.uncertainty.solver import Solver
 from fdita_qt.model.errors import AnalysisError, NoExactMethodError
 from fdita_qt.model.laws import Array
-from fdita_qt.model.text import tr
+from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
 
 DEFAULT_SAMPLES, _FEWEST_SAMPLES = 1000, 2 * SLICES
+SAMPLING = phrase("Sampling the parameters")
 # Samples times (times + parameters): 400 MB.
 _MOST_VALUES = 50_000_000
 _LOW, _HIGH = 0.05, 0.95
@@ -82,7 +83,7 @@ def uncertainty(
 def _spread(part: Tree, asked: Array, count: int, seed: int, solver: Solver) -> Spread:
     names = _uncertain(part)
     cases = Cases(part, {each: latin_levels(each, count, seed) for each in names}, count)
-    values = solver.solve(cases, asked, tr("Sampling the parameters"), int(_MOST_LEFT_OUT * count))
+    values = solver.solve(cases, asked, tr(SAMPLING), int(_MOST_LEFT_OUT * count))
     kept = values[~np.isnan(values[:, 0])]
     low, median, high = np.quantile(kept, [_LOW, 0.5, _HIGH], axis=0, method="hazen")
     swings = sorted(_swings(part, names, solver, asked[-1:]), key=_width, reverse=True)

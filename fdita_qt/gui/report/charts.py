@@ -39,7 +39,7 @@ class _Scale:
             most = most if fits else math.ceil(most / step - 1e-9) * step
             counts = range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)
             self.ticks = [count * step for count in counts]
-        self._low, self._high = np.log10([least, most]) if is_log else (least, most)
+        self._low, self._high = (math.log10(end) if is_log else end for end in (least, most))
 
     def share(self, values: ArrayLike) -> Array:
         places = np.log10(values) if self._is_log else np.asarray(values, dtype=float)

@@ -1,11 +1,14 @@
 """The section on uncertain inputs."""
 
+import time
 from functools import partial
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from fdita_qt.analysis.uncertainty import Spread, uncertain_parameters, uncertainty
+from fdita_qt.analysis.control import Control
+from fdita_qt.analysis.uncertainty import DEFAULT_SAMPLES, Spread, uncertain_parameters, uncertainty
+from fdita_qt.analysis.uncertainty.sampling import SAMPLING
 from fdita_qt.gui.report.charts import Chart
 from fdita_qt.gui.report.paper import SMALL, plain_font
 from fdita_qt.gui.report.results import place_charts
@@ -23,6 +26,40 @@ from fdita_qt.model.display import format_number, format_probability
 from fdita_qt.model.text import tr
 
 _MOST_PARAMETERS = 15
+_PATIENCE_SECONDS, _FEWEST_SAMPLES = 90.0, 50
+
+
+class _TooSlowError(Exception):
+    """Its argument is the share of the samples that there is time for."""
+
+
+class _Pace:
+    """Passes progress on, and gives up on sampling that would go on for too long."""
+
+    def __init__(self, control: Control) -> None:
+        self._control = control
+        self._started: float | None = None
+
+    def hear(self, done: float | None, stage: str) -> None:
+        self._control.report(done, stage)
+        if stage != tr(SAMPLING):
+            return
+        self._started = self._started or time.monotonic()
+        taken = time.monotonic() - self._started
+        if done and done < 0.5 and taken > _PATIENCE_SECONDS * max(done, 0.05):
+            raise _TooSlowError(done * _PATIENCE_SECONDS / taken)
+
+
+def _sampled(study: Study, event: str) -> Spread:
+    """A tree that is slow to solve gets fewer samples; the report says how many."""
+    sample = partial(uncertainty, study.tree, event, band_times(study.tree, event))
+    paced = Control(_Pace(study.control).hear, study.control.cache)
+    paced.stop_flag = study.control.stop_flag
+    try:
+        return sample(control=paced)
+    except _TooSlowError as slow:
+        rounds = max(int(DEFAULT_SAMPLES * slow.args[0]) // _FEWEST_SAMPLES, 1)
+    return sample(samples=rounds * _FEWEST_SAMPLES, control=study.control)
 
 
 def write_uncertainty(study: Study) -> Spread | None:
@@ -31,7 +68,7 @@ def write_uncertainty(study: Study) -> Spread | None:
         return None
     paper.section(tr("Uncertainty"))
     with study.attempt(tr("Uncertainty")):
-        spread = uncertainty(tree, event, band_times(tree, event), control=study.control)
+        spread = _sampled(study, event)
         subject = f"{spread.quantity}({study.mission})"
         _write_numbers(study, spread, subject)
         study.warn(spread.warnings)

@@ -40,7 +40,9 @@ def table(
     paper.skip(10)
 
 
-def _widths(titles: list[str], rows: list[list[str]], room: float, size: int) -> list[float]:
+def _widths(
+    titles: list[str], rows: Sequence[Sequence[str]], room: float, size: int
+) -> list[float]:
     """Each column gets its longest word, and what is left goes to the narrowest that still wrap."""
     plain, bold = (QFontMetricsF(font(size, heavy)).horizontalAdvance for heavy in (False, True))
     least, most = [], []
@@ -55,7 +57,7 @@ def _widths(titles: list[str], rows: list[list[str]], room: float, size: int) ->
         return [width * room / sum(chosen) for width in chosen]
     levels = sorted({*least, *most})
     totals = [np.clip(level, least, most).sum() for level in levels]
-    return np.clip(np.interp(room, totals, levels), least, most).tolist()
+    return list(map(float, np.clip(np.interp([room], totals, levels), least, most)))
 
 
 class _Grid:

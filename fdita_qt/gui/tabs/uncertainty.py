@@ -52,7 +52,7 @@ class TornadoChart(QWidget):
 
     def tornado(self) -> Tornado | None:
         area = QRectF(self.rect()).adjusted(8, 2, -6, 0)
-        return self.spread and Tornado(self.spread, area, QFontMetricsF(self.font()))
+        return Tornado(self.spread, area, QFontMetricsF(self.font())) if self.spread else None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         tornado, text = self.tornado(), ""
