@@ -71,6 +71,6 @@ def _as_chain(first: NDArray[Any], targets: NDArray[Any], rates: NDArray[Any]) -
     number = np.full(len(first) + 1, SAFE, dtype=np.int32)
     number[kept + 1], number[FAILED] = np.arange(len(kept)), FAILED
     targets, begin, size = number[targets], first[1], len(kept) + 2
-    start = np.bincount(targets[:begin] % size, rates[:begin], size)
+    start = np.bincount(targets[:begin] % size, rates[:begin], size).astype(float)
     first = np.append(first[kept + 1], first[-1]) - begin
     return Chain(first, targets[begin:], rates[begin:].copy(), start)

@@ -99,7 +99,7 @@ def _in_order(network: Network, names: list[str]) -> list[str]:
 
 def _beside(network: Network, node: Node, number: dict[str | None, int]) -> list[int]:
     if node.kind is Kind.WAKE:
-        return [network[user].inputs.index(node.head) for user in node.inputs]
+        return [network[user].inputs.index(node.subject) for user in node.inputs]
     return [number[claim] for claim in node.claims] or [-1] * len(node.inputs)
 
 

@@ -37,8 +37,8 @@ class Node:
     wake: str | None = None
     #: For each input of a spare gate, its CLAIM node if other gates want it too.
     claims: tuple[str | None, ...] = ()
-    #: The head of a WAKE node's module.
-    head: str = ""
+    #: The head of a WAKE node's module, or the gate that a SEQ node is a part of.
+    subject: str = ""
 
     @property
     def is_unshared_spare(self) -> bool:
@@ -138,7 +138,7 @@ class Network(dict[str, Node]):
     def _wake(self, name: str) -> str | None:
         head = self._waiting.get(name)
         if head is not None and head not in self._wakes:
-            node = Node(Kind.WAKE, tuple(self._users[head]), head=head)
+            node = Node(Kind.WAKE, tuple(self._users[head]), subject=head)
             self._wakes[head] = self.add(f"{head} active", node)
         return None if head is None else self._wakes[head]
 
@@ -154,7 +154,9 @@ class Network(dict[str, Node]):
             self._act(name, gate.inputs[1:])
         elif gate.kind == "seq":
             for pair in pairwise(gate.inputs):
-                self._act(self.add(name, Node(Kind.SEQ, pair)), self.tree.branch(pair[1]))
+                self._act(
+                    self.add(name, Node(Kind.SEQ, pair, subject=name)), self.tree.branch(pair[1])
+                )
         elif len(gate.inputs) > 1:
             self._act(name, self.tree.branch(*gate.inputs))
 

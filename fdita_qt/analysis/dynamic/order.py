@@ -50,7 +50,7 @@ def racing_gates(network: Network, names: Sequence[str]) -> dict[str, frozenset[
 def _may_race(tree: Tree) -> bool:
     """A quick look, so that an ordinary tree needs no search."""
     kinds = {event.kind for event in tree.events.values() if isinstance(event, Gate)}
-    if kinds.isdisjoint(("pand", "por", "spare", "mutex")):
+    if kinds.isdisjoint(("pand", "por", "spare", "seq", "mutex")):
         return False
     laws = (event.law for event in tree.events.values() if isinstance(event, BasicEvent))
     chances = sum(isinstance(law, Probability) for law in laws)
@@ -92,9 +92,12 @@ class _Races:
 
     def gates_at(self, name: str) -> Iterable[str]:
         node = self._network[name]
-        if node.kind in (Kind.PAND, Kind.POR, Kind.MUTEX):
-            sets = self._at_once if node.kind is Kind.MUTEX else [*self._due, self._drawn]
-            return [name] * _is_race([self._below[child] for child in node.inputs], sets)
+        if node.kind in (Kind.PAND, Kind.POR):
+            sides = [self._below[child] for child in node.inputs]
+            return [name] * _is_race(sides, [*self._due, self._drawn])
+        if node.kind in (Kind.SEQ, Kind.MUTEX):  # of two that are due, it may block the second
+            held = self._union(node.inputs[node.kind is Kind.SEQ :])
+            return [node.subject or name] * _is_race([held, held], self._at_once)
         if node.kind is Kind.WAKE:
             return self._wakers(name, node)
         return self._rivals(*node.inputs) if node.kind is Kind.CLAIM else ()
@@ -105,17 +108,23 @@ class _Races:
 
     def _rivals(self, spare: str, *users: str) -> Iterator[str]:
         earlier = {user: self._tried_before(user, spare) for user in users}
+        node, sets = self._network[spare], self._at_once
+        kinds = {self._network[other].kind for other in node.inputs}
+        if node.kind is Kind.UNIT and kinds == {Kind.DEPENDENCY}:
+            # Who gets a spare does not matter if the same trigger fails that too.
+            sparing = [effect for effect in self._effects if not effect[1] & self._below[spare]]
+            sets = [*self._due_together(sparing), *self._tied.values()]
         for pair in combinations(users, 2):
             left, right = (earlier[user] for user in pair)
             # An input that both list is used by only one of them at a time.
             is_tied = any(self._below[a] & self._below[b] for a in left for b in right if a != b)
-            if is_tied or _is_race([self._union(left), self._union(right)], self._at_once):
+            if is_tied or _is_race([self._union(left), self._union(right)], sets):
                 yield from pair
 
     def _wakers(self, name: str, wake: Node) -> set[str]:
         """A spare that fails just as it is needed may be woken first, or never. That matters
         only for what else is in its module."""
-        network, head = self._network, wake.head
+        network, head = self._network, wake.subject
         users = set()
         for user in wake.inputs:
             own_wake = network[user].wake
@@ -148,11 +157,14 @@ class _Races:
 
     @cached_property
     def _due(self) -> list[int]:
+        return self._due_together(self._effects)
+
+    def _due_together(self, effects: list[tuple[int, int]]) -> list[int]:
         """Sets of dependents that can all be due at once, with no order among them.
 
         One failure can make several due, and while one of them waits, another's may follow.
         """
-        if not (effects := list(self._effects())):
+        if not effects:
             return []
 
         def due_after(failed: int) -> int:
@@ -168,17 +180,20 @@ class _Races:
             sets.add(due)
         return [due for due in sets if _are_several(due)]
 
-    def _effects(self) -> Iterator[tuple[int, int]]:
+    @cached_property
+    def _effects(self) -> list[tuple[int, int]]:
         """Events whose failure can make others due at once, with those others."""
+        effects = []
         for name in self._names:
             node, gate = self._network[name], self._events.get(name)
             if node.kind is Kind.DEPENDENCY and isinstance(gate, Gate):
-                yield self._below[name], self._union(gate.inputs[1:])
+                effects.append((self._below[name], self._union(gate.inputs[1:])))
             elif node.kind is Kind.UNIT:
                 holders = [n for n in node.inputs if self._network[n].kind is not Kind.DEPENDENCY]
                 own = self._below[name]
                 if holders and (len(holders) < len(node.inputs) or own & self._jumping):
-                    yield self._union(holders) & ~own, own
+                    effects.append((self._union(holders) & ~own, own))
+        return effects
 
 
 def _are_several(members: int) -> bool:

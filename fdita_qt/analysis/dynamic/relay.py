@@ -52,7 +52,8 @@ def relay_of(network: Network, name: str) -> Relay | None:
 
 def _heads(network: Network, gate: str) -> list[str]:
     """The gate's inputs in order of use. Those of a spare gate among them take its place."""
-    heads, pending = [], [gate]
+    heads: list[str] = []
+    pending = [gate]
     while pending:
         node = network[name := pending.pop()]
         takes_turns = node.wake is None if not heads else _woken_by(network, name) == name
@@ -65,7 +66,7 @@ def _heads(network: Network, gate: str) -> list[str]:
 
 def _woken_by(network: Network, name: str) -> str | None:
     wake = network[name].wake
-    return None if wake is None else network[wake].head
+    return None if wake is None else network[wake].subject
 
 
 def _spare_branches(network: Network, heads: Sequence[str]) -> tuple[Branch, ...]:
@@ -110,7 +111,7 @@ def _unit(network: Network, name: str, *, is_frozen: bool) -> Unit:
 
 def _part_of_a_spare(network: Network, name: str) -> Relay:
     units = (n for n in network.inputs_first(name) if network[n].kind is Kind.UNIT)
-    wakes = {wake for unit in units if (wake := network[unit].wake)}
+    wakes = {own for unit in units if (own := network[unit].wake)}
     if len(wakes) != 1:
         raise _NoRelayError
     wake = network[wakes.pop()]
@@ -120,13 +121,13 @@ def _part_of_a_spare(network: Network, name: str) -> Relay:
     if not network[gate].is_unshared_spare or network[gate].wake:
         raise _NoRelayError
     heads = _heads(network, gate)
-    if wake.head not in heads:
+    if wake.subject not in heads:
         raise _NoRelayError
-    *earlier, own = _spare_branches(network, heads[: heads.index(wake.head) + 1])
-    if name == wake.head:
+    *earlier, own = _spare_branches(network, heads[: heads.index(wake.subject) + 1])
+    if name == wake.subject:
         return Relay(tuple(earlier), own, own)
     # A branch that fails while it waits is never woken. Only a cold one keeps that simple.
-    watched = _branch(network, name, wake.head, set())
+    watched = _branch(network, name, wake.subject, set())
     lives = {unit: unit.law.lifetime(unit.age) for unit in (*own.units, *watched.units)}
     if any(unit.dormancy and not life.is_constant for unit, life in lives.items()):
         raise _NoRelayError

@@ -56,10 +56,10 @@ class _Graph:
                 break
 
     def by_colour(self, node: int) -> dict[Hashable, list[int]]:
-        alike = defaultdict(list)
+        alike: dict[Hashable, list[int]] = defaultdict(list)
         for label, other in self._reads[node]:
             alike[label, self._colours[other]].append(other)
-        return dict(alike)
+        return alike
 
     def blocks_among(self, alike: list[int]) -> list[Blocks]:
         found: list[Blocks] = []

@@ -24,7 +24,7 @@ from fdita_qt.analysis.dynamic.spans import (
 )
 from fdita_qt.analysis.panels import LATEST, distinct_instants
 from fdita_qt.model.errors import NoExactMethodError
-from fdita_qt.model.laws.lifetime import Array, Values, add_as_typed
+from fdita_qt.model.laws.lifetime import Array, Lifetime, Values, add_as_typed, since
 from fdita_qt.model.text import tr
 
 MOST_KINKS = 300
@@ -69,6 +69,7 @@ class Takeover(ComputedLife):
         marks = marks[(marks > 0) & (marks < LATEST / 4)]
         #: A time near which something happens.
         self.scale = float(np.median(marks)) if len(marks) else 1.0
+        self._is_steep = _is_steep(earlier) and any(_is_steep(life) for life, _ in branch.lives)
         atoms = [time for time, _ in earlier.jumps]
         self.jumps = self.jumps_among(_meetings(atoms, steps) if atoms or steps else ())
 
@@ -83,6 +84,9 @@ class Takeover(ComputedLife):
             values[:, part] = self._at_finite(time[part], offset[part], before[part])
         if (endless := total == math.inf).any():
             values[:, endless] = self._at_infinity()
+        if self._is_steep:  # where two infinite densities meet, the limit is not known
+            is_kink = (since(total[:, None], np.array(self.kinks)) == 0).any(axis=1)
+            values[2, is_kink & (offset == 0) & ~before] = math.nan
         if self._chance[1]:  # a branch that is not woken is cold, and so does not fail
             values *= self._chance[0]
             values[1] += self._chance[1]
@@ -170,6 +174,10 @@ class Takeover(ComputedLife):
         return self._branch.on_clocks(
             lambda d: (*moments.clock(d, self._breaks[d]), before[d], 1.0)
         )
+
+
+def _is_steep(life: Lifetime) -> bool:
+    return not np.isfinite(life.at(np.array(life.singular)).density).all()
 
 
 def _meetings(moments: Collection[float], readings: Collection[tuple[float, float]]) -> set[float]:

@@ -93,5 +93,5 @@ def _renumbered(
         np.searchsorted(sources[order], np.arange(len(kept) + 1)),
         number[targets[order]].astype(np.int32),
         rates[order],
-        np.bincount(number % size, start, size),
+        np.bincount(number % size, start, size).astype(float),
     )

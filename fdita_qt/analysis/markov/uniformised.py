@@ -52,4 +52,4 @@ def poisson_weights(means: Array, count: int) -> Array:
     factors = np.empty((len(means), count))
     factors[:, 0] = np.exp(-means)
     factors[:, 1:] = means[:, None] / np.arange(1, count)
-    return np.cumprod(factors, axis=1)
+    return np.cumprod(factors, axis=1, out=factors)
