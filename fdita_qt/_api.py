@@ -15,7 +15,7 @@ from fdita_qt.analysis.importance import (
 from fdita_qt.analysis.lasting import MissionFigures, mission_figures
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.simulation import Simulation, simulate
-from fdita_qt.analysis.uncertainty import Spread, uncertainty
+from fdita_qt.analysis.uncertainty import Spread, Swing, uncertainty
 from fdita_qt.formats import load, save
 from fdita_qt.model.common_cause import CommonCause
 from fdita_qt.model.errors import AnalysisError, CancelledError, FditaError, FileError, TreeError
@@ -69,6 +69,7 @@ __all__ = [
     "Result",
     "Simulation",
     "Spread",
+    "Swing",
     "Table",
     "Tree",
     "TreeError",

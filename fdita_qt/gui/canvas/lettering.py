@@ -20,6 +20,7 @@ def font(size: int, bold: bool = False) -> QFont:
     made.setPixelSize(size)
     made.setBold(bold)
     made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    made.setFeature(QFont.Tag("liga"), 0)  # in a PDF, "ff" must be found and copied as two letters
     return made
 
 

@@ -10,7 +10,7 @@ from textwrap import wrap
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.gui.canvas.lettering import fitted, font
@@ -27,13 +27,6 @@ Drawing = Callable[[QPainter], None]
 
 
 @cache
-def plain_font(size: int, bold: bool = False) -> QFont:
-    """Without ligatures: "ff" in a checksum or an id must be found and copied as two letters."""
-    made = QFont(font(size, bold))
-    made.setFeature(QFont.Tag("liga"), 0)
-    return made
-
-
 class Line(NamedTuple):
     text: str
     width: float
@@ -46,7 +39,7 @@ class Line(NamedTuple):
 
     def paint(self, painter: QPainter, x: float, top: float, colour: str, align: float = 0) -> None:
         """`colour` names one of the theme's. `x` is at the left (`align` 0), or the right (1)."""
-        painter.setFont(plain_font(self.size, self.bold))
+        painter.setFont(font(self.size, self.bold))
         painter.setPen(QColor(getattr(LIGHT, colour)))
         painter.save()
         painter.translate(x - align * self.width, top + self.size)

@@ -9,8 +9,9 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.uncertainty import DEFAULT_SAMPLES, Spread, uncertain_parameters, uncertainty
 from fdita_qt.analysis.uncertainty.sampling import SAMPLING
+from fdita_qt.gui.canvas.lettering import font
 from fdita_qt.gui.report.charts import Chart
-from fdita_qt.gui.report.paper import SMALL, plain_font
+from fdita_qt.gui.report.paper import SMALL
 from fdita_qt.gui.report.results import place_charts
 from fdita_qt.gui.report.study import Study
 from fdita_qt.gui.report.tables import table
@@ -100,7 +101,7 @@ def _write_numbers(study: Study, spread: Spread, subject: str) -> None:
 
 
 def _write_tornado(study: Study, spread: Spread) -> None:
-    swings, metrics = spread.swings[:_MOST_PARAMETERS], QFontMetricsF(plain_font(SMALL))
+    swings, metrics = spread.swings[:_MOST_PARAMETERS], QFontMetricsF(font(SMALL))
     height = (len(swings) + 2.5) * (metrics.height() + 4)
     study.paper.heading(tr("Each parameter alone, with the others at their means"), height)
     study.paper.place(height, partial(_paint_tornado, spread, metrics))
@@ -118,5 +119,5 @@ def _write_tornado(study: Study, spread: Spread) -> None:
 
 
 def _paint_tornado(spread: Spread, metrics: QFontMetricsF, painter: QPainter, box: QRectF) -> None:
-    painter.setFont(plain_font(SMALL))
+    painter.setFont(font(SMALL))
     Tornado(spread, box, metrics).paint(painter, LIGHT)

@@ -2,6 +2,7 @@
 
 import math
 from abc import abstractmethod
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -156,6 +157,7 @@ class LognormalLife(Smooth):
 
 class GammaLife(Smooth):
     _FAR_TAIL = 1e-280
+    _MOST_REMEMBERED = 64
 
     def __init__(self, shape: float, scale: float, shift: float, age: float) -> None:
         self._shape, self._scale = shape, scale
@@ -202,6 +204,12 @@ class GammaLife(Smooth):
         return hazard.reshape(np.shape(x)) / self._scale
 
     def _inverse(self, cumulative: Array) -> Array:
+        if cumulative.size > self._MOST_REMEMBERED:
+            return self._solved(cumulative)
+        hazards = tuple(cumulative.ravel().tolist())
+        return self._scale * _gamma_times(self._shape, hazards).reshape(cumulative.shape)
+
+    def _solved(self, cumulative: Array) -> Array:
         from scipy.special import gammainccinv, gammaincinv
 
         wanted = np.atleast_1d(cumulative)
@@ -219,3 +227,9 @@ class GammaLife(Smooth):
         if self._used:
             return super().sample(generator, size)
         return self._start + generator.gamma(self._shape, self._scale, size)
+
+
+@lru_cache(maxsize=256)
+def _gamma_times(shape: float, hazards: tuple[float, ...]) -> Array:
+    """For a scale of 1. Every grid asks for the same few landmarks, and each takes a search."""
+    return GammaLife(shape, 1.0, 0.0, 0.0)._solved(np.array(hazards))

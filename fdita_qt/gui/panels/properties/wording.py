@@ -28,10 +28,10 @@ def value_text(
     values, rest = (result.present, result.absent) if present else (result.cdf, result.survival)
     if values is None:
         return tr("is not known")
-    if method is Method.EXACT:
-        return f"= {format_probability(values[place], digits, _at(rest, place))}"
     low, high = _limits(result, place, present)
-    if high is not None and not values[place]:
+    if method is Method.EXACT or (method is Method.BOUNDED and high == 0):
+        return f"= {format_probability(values[place], digits, _at(rest, place))}"
+    if high and not values[place]:
         return f"≤ {format_ends(0.0, high)[1]}"
     if low is not None and low < 1 <= values[place]:
         return f"≥ {format_ends(low, 1.0)[0]}"
