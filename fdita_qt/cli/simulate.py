@@ -123,7 +123,7 @@ def _answer(simulation: Simulation, experiment: Experiment) -> dict[str, object]
         "counts": histogram.counts.astype(np.int64),
         "not_occurred": histogram.not_occurred,
         "jumps": list(jumps),
-        **_test(comparison and comparison.test),
+        **_test(comparison.test if comparison else None),
         "discrepancy": comparison and comparison.discrepancy,
         "fit": fits[0] if fits else None,
         "fits": fits,

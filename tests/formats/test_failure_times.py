@@ -42,6 +42,9 @@ def read(text, unit="h"):
         "Time (min)\n7230\n20400\n90000+",
         "# pumps\n1.205e2\n3.4E+02\n1.5e3+",
         "120.5\n340\n1,500+",
+        "１２０.５\n340\n1500+",
+        "| time | status |\n|:--|--:|\n| 120,5 | F |\n| 340 | F |\n| 1500 | S |",
+        "id,time,status,note\na,120.5,F,worn; bent\nb,340,F,\nc,1500,S,",
     ],
 )
 def test_the_same_three_units_as_people_paste_them(text):
@@ -73,6 +76,8 @@ def test_what_was_passed_over_is_told():
     ("text", "line", "words"),
     [
         ("10\n\nabc\n30", 3, "not a number"),
+        ("time\nn/a\n30", 2, "not a number"),
+        ("id,time,status\na,#REF!,F\nb,30,F", 2, "not a number"),
         ("10\n-5", 2, "negative"),
         ("10\n0", 2, "time 0"),
         ("10\n1,234", 2, "could mean"),

@@ -97,8 +97,8 @@ class Scale:
     def edges(self, bins: int) -> Array:
         """Of equal bins, at round numbers where the axis is plain."""
         if self.is_log:
-            edges = self.time(np.linspace(*self.place([self.low, self.high]), bins + 1))
-            return np.append(edges[:-1], self.high)
+            first, last = self.place([self.low, self.high])
+            return np.append(self.time(np.linspace(first, last, bins + 1)[:-1]), self.high)
         rough = (self.high - self.low) / bins
         low = _rounded(self.low, rough, math.floor)
         high = min(low + bins * _rounded((self.high - low) / bins, rough, math.ceil), self.horizon)

@@ -80,7 +80,7 @@ class Experiment:
 
 
 def fit_verdict(fit: Fit) -> str:
-    return tr("Fitted law, {law}: {outcome}", law=fit.family.label, outcome=in_words(fit.test))
+    return tr("Fitted family, {law}: {outcome}", law=fit.family.label, outcome=in_words(fit.test))
 
 
 def counted(

@@ -9,7 +9,7 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.trials.families import FAMILIES, Family, Member
 from fdita_qt.analysis.trials.observations import Grouped, Observations, discrepancy
-from fdita_qt.analysis.trials.pearson import Pearson, merged, pearson
+from fdita_qt.analysis.trials.pearson import Pearson, merged, pearson, pooled
 from fdita_qt.analysis.trials.search import Space
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
@@ -81,14 +81,21 @@ def least_squares(
     def cost(member: Member) -> float:
         return float(np.sum(residuals(member) ** 2))
 
-    def closest(latest: float, hints: Sequence[Member]) -> Member:
-        space = Space(family, data, latest, covers=False)
-        return space.closest(residuals, space.start(cost, hints))
-
-    best = closest(data.landmark(0.25)[0] * shifts, hints)
-    if 0 < best.shift < 0.1 * best.scale:  # each edge is a corner, which may have held the shift
-        best = min(best, closest(0.0, [replace(best, shift=0.0)]), key=cost)
-    return best
+    latest = data.landmark(0.25)[0] * shifts
+    space = Space(family, data, latest, covers=False)
+    best = min((space.closest(residuals, start) for start in space.starts(cost, hints)), key=cost)
+    if not best.shift:
+        return best
+    # Each edge is a corner, so a deeper hollow may lie with the shift in the next bin, or at 0.
+    middles = np.append(0.0, (np.append(0.0, grouped.cuts[:-1]) + grouped.cuts) / 2)
+    place = int(np.searchsorted(grouped.cuts, best.shift))
+    for shift in middles[place : place + 3 : 2].tolist():
+        if shift < latest:
+            scale = max(best.scale + best.shift - shift, best.scale / 2)
+            start = space.point(replace(best, shift=shift, scale=scale))
+            best = min(best, space.closest(residuals, start), key=cost)
+    unshifted = Space(family, data, 0.0, covers=False)
+    return min(best, unshifted.closest(residuals, unshifted.point(best)), key=cost)
 
 
 def log_likelihood(member: Member, data: Observations) -> float:
@@ -102,7 +109,7 @@ def log_likelihood(member: Member, data: Observations) -> float:
         if len(data.counts):
             lows = family.log_survival(member.standard(data.lows), shape)
             highs = family.log_survival(member.standard(data.highs), shape)
-            total += data.counts @ (lows + np.log(-np.expm1(highs - lows)))
+            total += float(data.counts @ (lows + np.log(-np.expm1(highs - lows))))
     return float(total) if math.isfinite(total) else -math.inf
 
 
@@ -142,23 +149,23 @@ def family_test(grouped: Grouped, guess: Member, *, shifts: bool = True) -> Pear
     """
     family, total = guess.family, grouped.counts.sum()
     cells = merged(total * guess.shares(grouped.cuts))
-    pooled = Grouped(grouped.cuts[np.diff(cells) > 0], np.bincount(cells, grouped.counts))
-    data, parameters = pooled.observations(), _parameters(family, shifts)
-    if len(pooled.cuts) <= parameters or not len(data.ends):
+    coarse = Grouped(grouped.cuts[np.diff(cells) > 0], pooled(cells, grouped.counts))
+    data, parameters = coarse.observations(), _parameters(family, shifts)
+    if len(coarse.cuts) <= parameters or not len(data.ends):
         return None
 
     def expected(member: Member) -> Array:
-        return np.maximum(total * member.shares(pooled.cuts), 1e-9)
+        return np.maximum(total * member.shares(coarse.cuts), 1e-9)
 
     def residuals(member: Member) -> Array:
         counts = expected(member)
-        return (counts - pooled.counts) / np.sqrt(counts)
+        return (counts - coarse.counts) / np.sqrt(counts)
 
-    space = Space(family, data, float(pooled.cuts[0]) * shifts, covers=True)
+    space = Space(family, data, float(coarse.cuts[0]) * shifts, covers=True)
     best = space.closest(residuals, space.point(guess))
     parameters -= shifts and family.fits_shift and best.shift == 0
     parameters -= family.has_shape and best.shape in family.shapes
-    return pearson(pooled.counts, expected(best), parameters)
+    return pearson(coarse.counts, expected(best), parameters)
 
 
 def _parameters(family: Family, shifts: bool) -> int:
@@ -172,4 +179,4 @@ def _likeliest_in(space: Space, data: Observations) -> Member:
     def cost(member: Member) -> float:
         return min(-weight * log_likelihood(member, data), _IMPOSSIBLE)
 
-    return space.lowest(cost, space.start(cost))
+    return min((space.lowest(cost, start) for start in space.starts(cost)), key=cost)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.trials.observations import Grouped, Observations, discrepancy
-from fdita_qt.analysis.trials.pearson import Pearson, impossible, merged, pearson
+from fdita_qt.analysis.trials.pearson import Pearson, impossible, merged, pearson, pooled
 from fdita_qt.analysis.trials.sample import Sample
 from fdita_qt.analysis.trials.source import Source
 from fdita_qt.model.laws import Array
@@ -122,7 +122,7 @@ def compare(histogram: Histogram, shares: Array) -> Comparison:
     cells = merged(known, range(bins, len(observed)))
     if is_joined:
         cells[-1] = cells[bins - 1]
-    test = pearson(np.bincount(cells, observed), np.bincount(cells, known))
+    test = pearson(pooled(cells, observed), pooled(cells, known))
     if observed[known == 0].any():
         test = impossible(int(cells.max()) + 1)
     return Comparison(expected, cells, test, discrepancy(observed[:bins], known[:bins]))

@@ -71,11 +71,15 @@ def merged(expected: Array, apart: Collection[int] = ()) -> NDArray[np.intp]:
     return cells
 
 
+def pooled(cells: NDArray[np.intp], counts: Array) -> Array:
+    return np.bincount(cells, counts).astype(float)
+
+
 def in_words(test: Pearson | None) -> str:
     if test is None:
         return tr("no test, since too few cells expect {least} or more.", least=LEAST_EXPECTED)
     return tr(
-        "{verdict} at the 5 % level. χ² = {chi_square}, degrees of freedom: {freedom}, p {p}.",
+        "{verdict} at 5 %.\nχ² = {chi_square}, d.f. = {freedom}, p {p}",
         verdict=test.verdict,
         chi_square=format_number(test.chi_square, 4),
         freedom=test.degrees_of_freedom,

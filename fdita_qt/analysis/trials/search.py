@@ -62,10 +62,11 @@ class Space:
     def is_at_latest(self, member: Member) -> bool:
         return bool(self._latest) and self._latest - member.shift < 1e-8 * self._span
 
-    def start(self, cost: Callable[[Member], float], hints: Sequence[Member] = ()) -> Array:
-        """The best of a coarse scan and of `hints`."""
+    def starts(self, cost: Callable[[Member], float], hints: Sequence[Member] = ()) -> list[Array]:
+        """The best of a coarse scan and of `hints`; several, where corners make many hollows."""
         points = [*map(self.point, hints), *self._scan()]
-        return min(points, key=lambda point: cost(self.member(point)))
+        points.sort(key=lambda point: cost(self.member(point)))
+        return points[: 3 if self.family.is_bounded else 1]
 
     def lowest(self, cost: Callable[[Member], float], start: Array) -> Member:
         """Nelder and Mead's search, which bears corners and impossible members. It can stall at
@@ -124,7 +125,7 @@ class Space:
         family = self.family
         gaps, reaches = (
             np.array([0.05, 1.0]),
-            np.array([1.0, 0.6, 0.3][: 1 + 2 * family.is_bounded]),
+            np.array([1.0, 0.6, 0.3, 0.1, 0.03][: 1 + 4 * family.is_bounded]),
         )
         if not family.has_shape:  # its density may have a step, which makes a hollow in each bin
             shapes, gaps = np.array(family.shapes[:1]), np.geomspace(0.03, 2, 10)
@@ -132,7 +133,8 @@ class Space:
         elif family.has_ratio_shape:
             shapes = np.geomspace(*family.shapes, _SHAPES_TRIED + 2)[1:-1]
         else:
-            shapes = np.sinh(np.linspace(*np.arcsinh(family.shapes), _SHAPES_TRIED // 2))
+            least, most = np.arcsinh(family.shapes)
+            shapes = np.sinh(np.linspace(least, most, _SHAPES_TRIED // 2))
         shifts = np.union1d(np.maximum(self._latest - gaps * self._span, 0.0), [0.0])
         for shift, shape, reach in product(shifts.tolist(), shapes.tolist(), reaches.tolist()):
             scale = (self._floor - shift + reach * self._span) / family.quantile(self._level, shape)

@@ -10,7 +10,7 @@ from fdita_qt.analysis.trials.experiment import Experiment
 from fdita_qt.analysis.trials.families import Member
 from fdita_qt.analysis.trials.study import Study
 from fdita_qt.model.display import format_number
-from fdita_qt.model.laws import Law
+from fdita_qt.model.laws import SHIFT, Law
 from fdita_qt.model.text import tr
 
 Row = list[str | float | None]
@@ -31,12 +31,11 @@ class BinRow:
 
 
 def law_text(law: Law, digits: int = 4) -> str:
-    """The parameters by their keys in a file. A shift of 0 goes without saying."""
-    values = {field.name: getattr(law, field.name) for field in law.fields}
-    return ", ".join(
-        f"{name} {format_number(value, digits)}"
-        for name, value in values.items()
-        if value or name != "shift"
+    """The parameters as the form names them. A shift of 0 goes without saying."""
+    return "; ".join(
+        f"{tr(field.label)} {format_number(value, digits)}"
+        for field in law.fields
+        if (value := getattr(law, field.name)) or field is not SHIFT
     )
 
 

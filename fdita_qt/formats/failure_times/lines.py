@@ -15,6 +15,8 @@ _ONE_NUMBER = re.compile(
 )
 _SPACED_NUMBER = re.compile(r"(?<![\w.,])[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])")
 _HARD_SPACE = re.compile(r"(?<=[0-9])[\xa0\u202f\u2009](?=[0-9]{3})")
+# Full-width letters and digits become the usual ones, and invisible marks go.
+_PLAIN = {0xFEE0 + code: code for code in range(0x21, 0x7F)} | dict.fromkeys((0xFEFF, 0x200B, 0x1A))
 
 
 class LineError(FileError):
@@ -43,17 +45,17 @@ def is_number(cell: str) -> bool:
 
 def rows_of(text: str) -> tuple[list[Row], str]:
     """The lines that hold something, and what parts their cells."""
-    text = _HARD_SPACE.sub("", re.sub("[\ufeff\u200b\x1a]", "", text)).replace("\r\r\n", "\n")
+    text = _HARD_SPACE.sub("", text.translate(_PLAIN)).replace("\r\r\n", "\n")
     lines = {
         number: line
         for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1)
-        if line.strip(' \t\xa0;,|"-=') and not re.match(r'\s*#(?![\t;,A-Z])|"?sep=', line)
+        if line.strip(' \t\xa0;,|"-=:`') and not re.match(r'\s*#(?![\t;,A-Z])|"?sep=', line)
     }
     numeric = [line.strip() for line in lines.values() if re.search("[0-9]", line)]
-    delimiter = next(
-        (sign for sign in "\t;|" if any(sign in line for line in numeric[-50:])),
-        "," if _commas_part(list(lines.values())) else " ",
-    )
+    lines_with = {sign: sum(sign in line for line in numeric) for sign in "\t;|,"}
+    if not _commas_part(list(lines.values())):
+        del lines_with[","]
+    delimiter = max(lines_with, key=lines_with.__getitem__) if any(lines_with.values()) else " "
     if delimiter == " ":
         joins = _spaces_group(lines)
         return [Row(n, _words(line, joins)) for n, line in lines.items()], delimiter
@@ -73,7 +75,7 @@ def _commas_part(lines: list[str]) -> bool:
     """False if every comma can be a decimal mark or a mark of thousands."""
     first = next((n for n, line in enumerate(lines) if is_number(line.strip(' "'))), None)
     if first is None:
-        return any("," in line for line in lines[-1:])
+        return True
     data = [line.strip().casefold() for line in lines[first:]]
     if any(
         "," in _ONE_NUMBER.sub("0", line) or re.search(r"\.[0-9]+,|,[0-9]{1,2}\.", line)

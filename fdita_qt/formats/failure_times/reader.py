@@ -1,8 +1,8 @@
 """Which column is which, and what each line says."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,8 +16,7 @@ from fdita_qt.model.units import Dimension
 
 MOST_UNITS = 1_000_000
 
-__all__ = ["FailureTimes", "LineError", "read_failure_times"]
-
+_MOST_HEADINGS = 20
 _MARKED = re.compile(r"([>≥]?) ?(.*?[0-9.].*?) ?(\+|\*|\(?[^\W\d]*\)?)")
 _SECONDS = ("s", "с")
 
@@ -42,14 +41,8 @@ class _Columns:
 def read_failure_times(text: str, time_unit: str) -> FailureTimes:
     """Times in `time_unit`, unless they or their column name another."""
     rows, delimiter = rows_of(text)
-    first = next((n for n, row in enumerate(rows) if any(map(is_number, row.cells))), None)
-    if first is None:
-        raise FileError(tr("There is no time in the text. Put one on each line."))
-    header = next((n for n, row in enumerate(rows[:20]) if _is_header(row, rows[n + 1 :])), None)
-    first = first if header is None else max(first, header + 1)
+    first = _first_of_data(rows)
     titles = rows[first - 1] if first else Row(0, [])
-    if header is not None:
-        titles = rows[header]
     body = [row for row in rows[first:] if row.cells != titles.cells]
     if not body:
         raise FileError(tr("There is no time in the text. Put one on each line."))
@@ -118,13 +111,21 @@ class _Reading:
         return time, has_failed
 
 
-def _is_header(row: Row, below: Sequence[Row]) -> bool:
-    """It names the column of times, and is as wide as the table."""
-    names_time = any(words.role_of(cell) == "time" for cell in row.cells)
-    is_title = len([cell for cell in row.cells if cell]) == 1 and not any(
-        any(map(is_number, other.cells)) for other in below[:1]
-    )
-    return names_time and not is_title and not any(map(is_number, row.cells))
+def _first_of_data(rows: list[Row]) -> int:
+    """Just below the header, so that a bad first time is an error and not one more heading."""
+    for place, (row, below) in enumerate(pairwise(rows[:_MOST_HEADINGS])):
+        is_title = sum(map(bool, row.cells)) == 1 and not _has_number(below)
+        if _is_header(row) and not (is_title and (len(below.cells) > 1 or _is_header(below))):
+            return place + 1
+    return next((place for place, row in enumerate(rows) if _has_number(row)), len(rows))
+
+
+def _has_number(row: Row) -> bool:
+    return any(map(is_number, row.cells))
+
+
+def _is_header(row: Row) -> bool:
+    return "time" in map(words.role_of, row.cells) and not _has_number(row)
 
 
 def _as_column(row: Row) -> list[Row]:
@@ -234,7 +235,7 @@ def _decimal_mark(cells: list[str], delimiter: str) -> str | None:
 
 def _notes(above: list[Row], titles: Row, body: list[Row], columns: _Columns) -> tuple[str, ...]:
     notes = []
-    if skipped := [row.line for row in above if row is not titles or not _is_header(row, body)]:
+    if skipped := [row.line for row in above if row is not titles or not _is_header(row)]:
         notes.append(
             tr("Lines taken as headings: {lines}.", lines=", ".join(map(str, skipped[:9])))
         )

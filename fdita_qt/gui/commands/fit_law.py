@@ -37,6 +37,7 @@ from fdita_qt.model.laws import Law
 from fdita_qt.model.text import tr
 from fdita_qt.model.units import TIME_UNITS
 
+_DRAFT = "failure_times"
 _PAUSE_MS = 250
 _FEW_FAILURES = 10
 _MOST_MARKS = 1500
@@ -44,7 +45,10 @@ _MOST_MARKS = 1500
 
 def fit_law(workspace: Workspace, window: QWidget) -> None:
     dialog = FitDialog(workspace, window)
-    dialog.exec()
+    dialog.text.setPlainText(window.property(_DRAFT) or "")
+    dialog.text.selectAll()
+    # Times may have been typed one by one, so Escape does not throw them away.
+    window.setProperty(_DRAFT, "" if dialog.exec() else dialog.text.toPlainText())
     dialog.deleteLater()
 
 
@@ -127,8 +131,8 @@ class FitDialog(QDialog):
         self.table.empty_text = tr("Paste or type failure times on the left.")
         self.table.setFixedHeight(9 * self.table.verticalHeader().defaultSectionSize() + 8)
         hint = tr(
-            "One time on a line, in {unit}. Mark a unit that is still running with +, or add a "
-            "column of F and S, or of 1 and 0.",
+            "Put one time ({unit}) on each line. Mark a unit that is still running with +, or add "
+            "a column of F and S, or of 1 and 0.",
             unit=self._unit,
         )
         options, last = QHBoxLayout(), QHBoxLayout()

@@ -144,3 +144,18 @@ def test_small_rough_samples_give_valid_laws(seed):
     for fit in fits:
         assert math.isfinite(fit.likeliest.aic)
         assert fit.likeliest.member.law.lifetime().at(lives[seed:]).density.min() > 0
+
+
+def test_a_poor_hint_does_not_hold_the_shift_behind_an_edge():
+    cuts = 0.11 * np.arange(1, 30)
+    f = 1 - np.exp(-2 * cuts)
+    shares = np.diff(f**2 + f**3 - f**5 - f**6 + f**7, prepend=0, append=1)
+    edges, weibull = np.concatenate([[0], cuts, [np.inf]]), FAMILIES["weibull"]
+
+    def model(_, *parameters):
+        return np.diff(stats.weibull_min.cdf(edges, *parameters))
+
+    expected = optimize.curve_fit(model, np.arange(30), shares, [1.3, 0.06, 0.55])[0]
+    for hints in ([], [Member(weibull, 0.13, 0.48, 1.15)]):
+        found = least_squares(weibull, Grouped(cuts, 1000 * shares), hints)
+        assert as_scipy(found) == pytest.approx(expected, rel=1e-3)

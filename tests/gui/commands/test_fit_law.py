@@ -1,9 +1,9 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from scipy import stats
 
-from fdita_qt.gui.commands.fit_law import FitDialog
+from fdita_qt.gui.commands.fit_law import FitDialog, fit_law
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Exponential, Uniform
 from tests.gui.conversation import click_cell
@@ -67,3 +67,18 @@ def test_a_law_that_the_event_cannot_take_keeps_the_dialog_open(qtbot, dialog, w
     assert "survives to an age" in dialog.error.text()
     assert dialog.isVisible()
     assert workspace.tree is before
+
+
+def test_typed_times_outlive_escape(qtbot, window):
+    seen = []
+
+    def type_and_escape():
+        dialog = window.findChildren(FitDialog)[-1]
+        seen.append(dialog.text.toPlainText())
+        qtbot.keyClicks(dialog.text, "120")
+        qtbot.keyClick(dialog.text, Qt.Key_Escape)
+
+    for _ in range(2):
+        QTimer.singleShot(0, type_and_escape)
+        fit_law(window.workspace, window)
+    assert seen == ["", "120"]

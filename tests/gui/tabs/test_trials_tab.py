@@ -32,17 +32,17 @@ def turn_to(qtbot, tab, place):
 
 
 def test_it_redraws_as_the_options_and_the_law_change(qtbot, tab):
-    bars, exact, _ = tab.histogram.density.series
+    bars, _, exact = tab.histogram.density.series
     assert exact.y == pytest.approx(8 * exact.x * np.exp(-4 * exact.x**2))
     assert np.diff(bars.x) @ bars.y == pytest.approx(1, abs=0.01)
-    assert "degrees of freedom" in tab.histogram.exact.text()
+    assert "Exact law: not rejected" in tab.histogram.exact.text()
     qtbot.keyClick(tab.options.seed, Qt.Key_Up)
     assert not tab.body.isEnabled()
     assert settled(qtbot, tab).histogram.density.series[0].y.tolist() != bars.y.tolist()
     qtbot.keyClick(tab.options.bins, Qt.Key_Down)
     tab.workspace.edit("", lambda tree: tree.with_events({"=a": BasicEvent(Exponential(2))}))
     assert len(settled(qtbot, tab).histogram.density.series[0].y) == 19
-    sample, exact, _ = tab.histogram.cdf.series
+    sample, _, exact = tab.histogram.cdf.series
     assert exact.y == pytest.approx(1 - np.exp(-2 * exact.x))
     assert sample.y == pytest.approx(1 - np.exp(-2 * sample.x), abs=0.06)
 
@@ -55,7 +55,7 @@ def test_a_picked_family_is_moved_by_the_sliders(qtbot, tab):
     qtbot.mouseClick(table.viewport(), Qt.LeftButton, pos=spot)
     turn_to(qtbot, tab, 2)
     page, least = tab.by_hand, table.rows[place].discrepancy
-    assert page.density.series[-1].name == "Gamma"
+    assert page.density.series[1].name == "Gamma"
 
     def shown():
         return float(page.discrepancy.text().split()[1].rstrip("."))

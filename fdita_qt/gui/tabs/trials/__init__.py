@@ -41,6 +41,7 @@ class TrialsTab(AnalysisTab):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._outcome: _Outcome | None = None
+        self._is_studied = False
         self.histogram, self.fits, self.by_hand = HistogramPage(), FitsPage(), ByHandPage()
         self.bins, self.study = BinsPage(), StudyPage()
         pages = {
@@ -66,7 +67,7 @@ class TrialsTab(AnalysisTab):
     def job(self, event: str) -> Callable[[Control], _Outcome]:
         tree, options, kind = self.workspace.tree, self.options, self.options.law.chosen
         trials, bins, seed = options.trials.value(), options.bins.value(), options.seed.value()
-        is_studied = self._stack.currentWidget() is self.study
+        is_studied = self._is_studied = self._stack.currentWidget() is self.study
 
         def work(control: Control) -> _Outcome:
             source = Source.of(tree, event, control, trials=trials)
@@ -96,6 +97,8 @@ class TrialsTab(AnalysisTab):
     def _show_page(self) -> None:
         self._stack.setCurrentIndex(self.options.pages.currentIndex())
         if self._outcome is None:
+            if self._is_studied or self._stack.currentWidget() is self.study:
+                self.refresh()  # no other page waits for a study
             return
         pictures, found, page = (
             self._outcome.pictures,

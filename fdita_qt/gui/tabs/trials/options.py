@@ -25,6 +25,7 @@ class Options(QWidget):
             self.pages.addTab(title)
         self.pages.setDrawBase(False)
         self.pages.setExpanding(False)
+        self.pages.setUsesScrollButtons(False)
         self.pages.setAccessibleName(tr("Pages"))
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(0, 0, 0, 0)

@@ -1,5 +1,6 @@
 """The pages of the Trials tab that only show."""
 
+import math
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
@@ -94,7 +95,12 @@ class BinsPage(QWidget):
         columns = [
             Column(tr("First occurrence"), lambda row: row.when, stretches=True),
             NumberColumn(tr("Observed"), lambda row: row.observed),
-            NumberColumn(tr("Expected"), lambda row: row.expected, meaning=tr("By the exact law")),
+            NumberColumn(
+                tr("Expected"),
+                lambda row: None if math.isnan(row.expected) else row.expected,
+                meaning=tr("By the exact law"),
+                format="{:.1f}".format,
+            ),
             NumberColumn(tr("Cell of χ²"), lambda row: row.cell, meaning=merging),
         ]
         self.table = Table(columns, tr("Bins"))
@@ -117,15 +123,7 @@ class StudyPage(QWidget):
             self.by_bins.clear()
             self.note.say(tr("Calculating…"))
             return
-        law, trials, bins = (
-            study.family.label if study.family else "",
-            study.by_trials,
-            study.by_bins,
-        )
-        title = tr("Trials N, at K = {bins}", bins=trials[0].bins)
-        draw_study(self.by_trials, title, [one.trials for one in trials], trials, law)
-        title = tr("Bins K, at N = {trials}", trials=bins[0].trials)
-        draw_study(self.by_bins, title, [one.bins for one in bins], bins, law)
+        draw_study(self.by_trials, self.by_bins, study)
         self.note.say(
             tr(
                 "Runs at each point: {runs}. A line is their mean, and a band holds 80 % of them. "
@@ -153,8 +151,16 @@ def _fit_columns() -> list[Column]:
             meaning=discrepancy_meaning(),
             format=four_digits,
         ),
-        _member_column(tr("Least squares"), lambda fit: fit.least_squares),
-        _member_column(tr("Maximum likelihood"), lambda fit: fit.likeliest.member),
+        *_member_columns(
+            (tr("Shift"), tr("Scale"), tr("Shape")),
+            tr("Least squares"),
+            lambda fit: fit.least_squares,
+        ),
+        *_member_columns(
+            (tr("ML shift"), tr("ML scale"), tr("ML shape")),
+            tr("Maximum likelihood"),
+            lambda fit: fit.likeliest.member,
+        ),
         NumberColumn("χ²", tested(lambda test: test.chi_square), format=four_digits),
         NumberColumn(
             tr("d.f."),
@@ -162,19 +168,24 @@ def _fit_columns() -> list[Column]:
             meaning=tr("Degrees of freedom: the cells, less 1, less the fitted parameters"),
         ),
         NumberColumn("p", tested(lambda test: test.p_value), format=p_text),
-        Column(tr("At 5 %"), tested(lambda test: test.verdict)),
+        Column(tr("At 5 %"), tested(lambda test: test.verdict), stretches=True),
     ]
 
 
-def _member_column(title: str, member_of: Callable[[Fit], Member]) -> Column:
-    def text(fit: Fit) -> str:
-        member = member_of(fit)
-        shape = four_digits(member.shape) if member.family.has_shape else "—"
-        return f"{four_digits(member.shift)};  {four_digits(member.scale)};  {shape}"
-
+def _member_columns(
+    titles: tuple[str, str, str], method: str, member_of: Callable[[Fit], Member]
+) -> list[Column]:
     def tooltip(fit: Fit) -> str:
         is_guarded = fit.likeliest.is_guarded and member_of(fit) is fit.likeliest.member
-        lines = [tr("Shift; scale; shape. As an event's law:"), law_text(member_of(fit).law, 6)]
+        lines = [method, law_text(member_of(fit).law, 6)]
         return "\n".join(lines + [fit.likeliest.caveat] * is_guarded)
 
-    return Column(title, text, tooltip=tooltip, meaning=tr("Shift; scale; shape"), stretches=True)
+    values: list[Callable[[Fit], float | None]] = [
+        lambda fit: member_of(fit).shift,
+        lambda fit: member_of(fit).scale,
+        lambda fit: member_of(fit).shape if fit.family.has_shape else None,
+    ]
+    return [
+        NumberColumn(title, value, tooltip=tooltip, meaning=method, format=four_digits)
+        for title, value in zip(titles, values, strict=True)
+    ]

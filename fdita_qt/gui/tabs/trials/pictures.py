@@ -7,7 +7,7 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.trials.experiment import Experiment
 from fdita_qt.analysis.trials.families import Member
-from fdita_qt.analysis.trials.study import Setting
+from fdita_qt.analysis.trials.study import Setting, Study
 from fdita_qt.gui.widgets.plot import Guide, Plot, Series
 from fdita_qt.model.display import format_number
 from fdita_qt.model.laws import Array
@@ -38,7 +38,7 @@ class Pictures:
         exact = source.exact(times, control)
         return cls(experiment, times, *((exact.cdf, exact.density) if exact else (None, None)))
 
-    def draw_histogram(self, plot: Plot, member: Member | None, name: str = "") -> None:
+    def draw_histogram(self, plot: Plot, member: Member | None) -> None:
         """On a logarithmic axis a bar's area is still its share: heights are per decade."""
         histogram = self.experiment.histogram
         scale, jumps, trials = (
@@ -51,13 +51,12 @@ class Pictures:
         first, last = _shown_span(self.experiment)
         edges = np.clip(histogram.edges, first, last) - scale.origin
         series, top = [Series(edges, heights, tr("Simulated"), _SAMPLE, "bars")], heights.max()
-        if self.density is not None:
-            series.append(self._curve(self.density * stretch, tr("Exact"), _EXACT))
         if member:
             density = self.experiment.fitted_share * member.law.lifetime().at(self.times).density
-            series.append(self._curve(density * stretch, name or member.family.label, _FITTED))
-        # A density may be infinite at its start, and a slider must not move the axis.
+            series.append(self._curve(density * stretch, member.family.label, _FITTED))
         if self.density is not None:
+            series.append(self._curve(self.density * stretch, tr("Exact"), _EXACT))
+            # A density may be infinite at its start, and a slider must not move the axis.
             peak = np.nanmax(self.density * stretch, initial=0.0)
             top = min(max(top, peak), 1.5 * top) if top else peak
         guides = [
@@ -79,13 +78,13 @@ class Pictures:
         reached = sample.count_by(marks) / sample.trials
         steps = np.repeat(marks - origin, 2)[1:], np.repeat(reached, 2)[:-1]
         series = [Series(*steps, tr("Simulated"), _SAMPLE)]
-        if self.cdf is not None:
-            series.append(self._curve(self.cdf, tr("Exact"), _EXACT))
         if member:
             jumped = np.append(0.0, np.cumsum(histogram.jump_counts)) / sample.trials
             cdf = jumped[np.searchsorted(histogram.source.jumps.after, self.times, side="right")]
             cdf += self.experiment.fitted_share * member.cdf(self.times)
             series.append(self._curve(cdf, member.family.label, _FITTED))
+        if self.cdf is not None:
+            series.append(self._curve(self.cdf, tr("Exact"), _EXACT))
         top = max(float(np.max(one.y)) for one in series)
         self._draw(plot, "F", series, [], top or 1.0)
 
@@ -104,7 +103,17 @@ class Pictures:
         plot.draw(series, guides, x_range=(first - origin, last - origin), y_range=(0.0, top))
 
 
-def draw_study(plot: Plot, x_label: str, x: list[int], settings: list[Setting], law: str) -> None:
+def draw_study(by_trials: Plot, by_bins: Plot, study: Study) -> None:
+    law, trials, bins = study.family.label if study.family else "", study.by_trials, study.by_bins
+    title = tr("Trials N, at K = {bins}", bins=trials[0].bins)
+    _draw_spreads(by_trials, title, [one.trials for one in trials], trials, law)
+    title = tr("Bins K, at N = {trials}", trials=bins[0].trials)
+    _draw_spreads(by_bins, title, [one.bins for one in bins], bins, law)
+
+
+def _draw_spreads(
+    plot: Plot, x_label: str, x: list[int], settings: list[Setting], law: str
+) -> None:
     series = []
     for spreads, name, colour in (
         ([one.exact for one in settings], tr("From the exact law"), _SAMPLE),
