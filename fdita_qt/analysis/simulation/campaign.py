@@ -140,7 +140,7 @@ class Campaign:
         most = self.plain.trials + self._plain_trials_for(self._work_left(effort))
         most = min(most, effort.most_trials)
         while len(needed := self._plain_trials_needed(wanted, effort)):
-            needed[needed > _HOPELESS * most] = self._plain_trials_for(effort.learning_work)
+            needed[needed > _HOPELESS * most] = self._plain_trials_for(3 * effort.plain_work)
             if not self._count_more(min(needed.max(), most, 16 * self.plain.trials), effort):
                 return
 
@@ -151,7 +151,8 @@ class Campaign:
         model = Model(self._tree, [self.model.targets[row]], float(self.times[place]))
         self._streams += 1
         learner = Learner(model, quantity, self._seed, self._streams, self._runner.control)
-        job = learner.learn(min(effort.learning_work, 0.6 * self._work_left(effort)))
+        plainly = self.plain.work * (float(self._counted[aim].error) / effort.precision) ** 2
+        job = learner.learn(min(effort.learning_work, 0.6 * self._work_left(effort), 0.4 * plainly))
         self._bent_work += learner.work + _WORK_TO_PREPARE_AN_EVENT * len(self._tree.events)
         if job is None:
             return False

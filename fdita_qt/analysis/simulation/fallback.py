@@ -9,7 +9,7 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.simulation.campaign import FEW_TIMES, Campaign, Effort
 from fdita_qt.analysis.simulation.draws import Flags
-from fdita_qt.analysis.simulation.findings import Findings
+from fdita_qt.analysis.simulation.findings import Findings, warnings_of_order
 from fdita_qt.analysis.simulation.model import RefusedError
 from fdita_qt.analysis.simulation.runner import SECOND, Runner
 from fdita_qt.analysis.subject import influenced_by
@@ -50,8 +50,11 @@ def fall_back(
             outcomes |= {name: _unfilled(lacking[name], error) for name in refused}
             names = [name for name in names if name not in refused]
         else:
+            of_order = warnings_of_order(tree, campaign.model)
             for row, name in enumerate(names):
-                outcomes[name] = _filled(name, lacking[name], Findings.of(campaign, row, times))
+                result = _filled(name, lacking[name], Findings.of(campaign, row, times))
+                warnings = dict.fromkeys((*result.warnings, *of_order.get(name, ())))
+                outcomes[name] = replace(result, warnings=tuple(warnings))
             break
     return outcomes
 

@@ -7,12 +7,23 @@ import numpy as np
 from fdita_qt.analysis.simulation.campaign import Campaign
 from fdita_qt.analysis.simulation.draws import Flags
 from fdita_qt.analysis.simulation.intervals import Estimates
+from fdita_qt.analysis.simulation.model import Model
 from fdita_qt.analysis.simulation.tally import OCCURRED, PRESENT
 from fdita_qt.model.display import format_number
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import tr
+from fdita_qt.model.tree import Tree
 
 _TIMES_NAMED = 4
+
+
+def warnings_of_order(tree: Tree, model: Model) -> dict[str, tuple[str, ...]]:
+    """For each target, where it rests on the order of failures at one instant."""
+    if not (model.has_steps or model.has_priority):
+        return {}
+    from fdita_qt.analysis.dynamic import order_warnings_of_each
+
+    return order_warnings_of_each(tree, model.targets)
 
 
 @dataclass(frozen=True)

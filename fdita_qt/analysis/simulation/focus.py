@@ -1,6 +1,5 @@
 """Where in time bent trials look for spells that overlap."""
 
-
 import numpy as np
 
 from fdita_qt.analysis.simulation.draws import hazard_by

@@ -14,7 +14,7 @@ CHANCE, STRUCK = -2, -1
 #: Stands for the focus where a key has an event's id. No event has this one.
 FOCUS = ""
 
-_MOST_SPLITS = 600
+_MOST_SPLITS = 300
 _MOST_FOCUS_SPLITS = 15
 _NEARLY_SURE, _SURE = 3.0, 30.0  # hazards
 _FAR_TAIL = np.array([3.0, 6, 9, 13, 17, 21, 26, 31, 37, 43, 50, 58, 67])
@@ -48,21 +48,20 @@ def _unit_splits(model: Model) -> dict[str, Array]:
     if not (model.has_priority or model.has_steps or model.has_negation):
         return {}
     lives = {name: unit.first_life() for name, unit in model.units.items() if not recurs(unit)}
-    cuts = _cuts({unit.first_life() for unit in model.units.values()}, model.horizon)
-    splits = _splits_at(cuts, _FAR_TAIL, lives, model.horizon)
-    if sum(map(len, splits.values())) > _MOST_SPLITS:
-        return _splits_at(cuts[cuts < model.horizon / _NEAR], np.empty(0), lives, model.horizon)
-    return splits
+    laws = {unit.first_life() for unit in model.units.values()}
+    cuts = _cuts(laws, model.horizon)
+    fine = np.concatenate([cuts, *([*law.breaks, *law.time_at_hazard(_FAR_TAIL)] for law in laws)])
+    for times in (fine, cuts):
+        if len(times := np.unique(times[times < model.horizon])) * len(lives) <= _MOST_SPLITS:
+            return _splits_at(times, lives, model.horizon)
+    return _splits_at(cuts[cuts < model.horizon / _NEAR], lives, model.horizon)
 
 
-def _splits_at(
-    cuts: Array, tail: Array, lives: dict[str, Lifetime], horizon: float
-) -> dict[str, Array]:
+def _splits_at(cuts: Array, lives: dict[str, Lifetime], horizon: float) -> dict[str, Array]:
     splits = {}
     for name, life in lives.items():
         reach = reach_of(life, horizon)
-        # A law with a last time has no far tail.
-        levels = np.union1d(hazard_by(life, cuts), tail if reach < np.inf else [])
+        levels = np.unique(hazard_by(life, cuts))
         splits[name] = _middle_first(levels[(levels > 0) & (levels < reach)])
     return splits
 

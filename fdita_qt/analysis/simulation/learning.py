@@ -14,7 +14,13 @@ from fdita_qt.analysis.simulation.bending import Bending
 from fdita_qt.analysis.simulation.choices import Choices, Mixture
 from fdita_qt.analysis.simulation.focus import can_focus, focus_for
 from fdita_qt.analysis.simulation.keys import Keys
-from fdita_qt.analysis.simulation.mixtures import blended, broad_mixture, effective, fitted
+from fdita_qt.analysis.simulation.mixtures import (
+    around_the_heaviest,
+    blended,
+    broad_mixture,
+    effective,
+    fitted,
+)
 from fdita_qt.analysis.simulation.model import Model, generator_for
 from fdita_qt.analysis.simulation.tally import OCCURRED
 from fdita_qt.model.laws import Array
@@ -22,7 +28,8 @@ from fdita_qt.model.laws import Array
 _LEAST_EFFECTIVE_HITS = 300
 _HITS_PER_EFFECTIVE = 4
 _ROUNDS_AT_FULL_WEIGHT = 2
-_BROAD_SHARE, _FIRST_FIT_SHARE = 0.1, 0.15
+_BROAD_SHARE, _FIRST_FIT_SHARE, _HEAVY_HIT_SHARE = 0.1, 0.12, 0.015
+_MOST_SCOUTS = 20
 _PILOT_CHUNK = 4096
 # Over the few rounds that even the easiest event takes.
 _LEAST_WORK_PER_CHOICE = 500
@@ -67,8 +74,11 @@ class Learner:
             self.work += work
             if len(scouts) == 1:  # the first fit still knows every way that the broad trials saw
                 scouts.append((_FIRST_FIT_SHARE, learnt))
-            mixture = blended(*scouts, (1 - _BROAD_SHARE - _FIRST_FIT_SHARE, learnt))
-            full_rounds += power == 1
+            heavy = around_the_heaviest(choices, log_scores, usual)
+            scouts += [(_HEAVY_HIT_SHARE, row) for row in heavy]
+            del scouts[2 : max(2, len(scouts) - _MOST_SCOUTS)]
+            mixture = blended(*scouts, (1 - sum(share for share, _ in scouts), learnt))
+            full_rounds = full_rounds + 1 if power == 1 else 0
             if full_rounds == _ROUNDS_AT_FULL_WEIGHT:
                 unit = max(float(np.exp(log_scores).sum()) / trials, 1e-300)
                 return replace(self._job, mixture=mixture, stream=(self._stream, 2), unit=unit)

@@ -11,6 +11,7 @@ _EFFECTIVE_HITS_PER_CLUSTER = 40
 _ROUNDS = 6
 _PRODUCT_SHARE = 0.3
 _SURE = 0.99
+_HEAVY, _MOST_HEAVY_HITS = 0.02, 3
 
 
 def effective(weights: Array) -> float:
@@ -27,6 +28,18 @@ def broad_mixture(usual: Array, is_split: Flags) -> Mixture:
         rows += [np.where(is_split, 0.5, row) for row in rows]
     rows.append(np.full(len(usual), 0.5))
     return Mixture(np.full(len(rows), 1 / len(rows)), np.array(rows))
+
+
+def around_the_heaviest(choices: Choices, log_scores: Array, usual: Array) -> list[Mixture]:
+    """A row for each hit that alone has much of the weight: it shows a way that is seldom met."""
+    weights = np.exp(log_scores - log_scores.max())
+    rows = []
+    for hit in np.argsort(-weights, kind="stable")[:_MOST_HEAVY_HITS]:
+        if weights[hit] > _HEAVY * weights.sum():
+            wish = np.where(choices.struck[:, hit], np.maximum(usual, 0.9), np.minimum(usual, 0.1))
+            is_bent = (choices.hazards[:, hit] > 0) & (wish != usual)
+            rows.append(Mixture(np.ones(1), np.where(is_bent, wish, np.nan)[None]))
+    return rows
 
 
 def blended(*parts: tuple[float, Mixture]) -> Mixture:

@@ -13,7 +13,8 @@ from fdita_qt.model.laws import Array
 
 #: The two things that are estimated: F and Q.
 OCCURRED, PRESENT = range(2)
-_FEW_TIMES = 12
+# Up to this many times, comparing with each is faster than sorting.
+_FEW_TIMES = 32
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ class Counting:
                 begun, over = (_count_by(ends, moments) for ends in (history.starts, history.ends))
                 hits[rows[name], PRESENT] = np.subtract(begun, over)
                 counted += 2 * len(history.changes)
-            draws.spend(counted * min(len(moments), _FEW_TIMES) * 0.7, 6)
+            draws.spend(counted * min(len(moments), _FEW_TIMES) * 0.4, 6)
         return Tally(size, draws.work, hits)
 
 

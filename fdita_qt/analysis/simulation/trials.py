@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.simulation.campaign import Campaign, Effort
-from fdita_qt.analysis.simulation.findings import Findings
+from fdita_qt.analysis.simulation.findings import Findings, warnings_of_order
 from fdita_qt.analysis.simulation.runner import SECOND, Runner
 from fdita_qt.analysis.simulation.tally import OCCURRED, PRESENT
 from fdita_qt.analysis.subject import chosen_times, prepare
@@ -99,10 +99,7 @@ def simulate(
         np.int64
     )
     warnings = found.warnings(of_cdf=True, of_present=True, precision=precision)
-    if campaign.model.has_steps or campaign.model.has_priority:
-        from fdita_qt.analysis.dynamic import order_warnings
-
-        warnings += order_warnings(analysed, name)
+    warnings += warnings_of_order(analysed, campaign.model).get(name, ())
     return Simulation(
         event=name,
         trials=campaign.trials,

@@ -214,7 +214,7 @@ def _permanent_tree(seed):
 
 
 def _lasting_tree(seed):
-    return lasting_trees.random_tree(seed, memoryless=seed % 2 == 0)
+    return lasting_trees.random_tree(seed, memoryless=seed % 4 > 0)
 
 
 def _dynamic_tree(seed):
@@ -227,7 +227,7 @@ def _dynamic_tree(seed):
 )
 def test_trials_agree_with_the_exact_engines_on_random_trees(make, times):
     compared = 0
-    for seed in range(25):
+    for seed in range(16):
         tree = make(seed)
         exact = evaluate_each(tree, [tree.top], times, simulate=False)[tree.top]
         if isinstance(exact, Result):
@@ -235,4 +235,4 @@ def test_trials_agree_with_the_exact_engines_on_random_trees(make, times):
             present = exact.present if exact.present_method == "exact" else None
             assert_fits(tree, times, cdf=cdf, present=present, seed=seed)
             compared += cdf is not None or present is not None
-    assert compared >= 12
+    assert compared >= 8

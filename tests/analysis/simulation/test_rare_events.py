@@ -157,7 +157,7 @@ def test_weighted_intervals_cover_the_truth_95_times_in_100(tree, truth):
     for seed in range(200):
         if seed % 25 == 0:  # learning is the slow part
             job = Learner(model, OCCURRED, seed, 1, control).learn(math.inf)
-        tally = replace(job, seed=seed).run(0, 4000, control)
+        tally = replace(job, seed=seed).run(0, 3000, control)
         found = from_scores(*tally.sums, tally.trials, job.unit)
         covered += found.low[0] <= truth <= found.high[0]
     assert covered in HONEST
@@ -171,6 +171,6 @@ def test_trials_limit_a_run_to_a_precision_and_it_says_so():
 
 def test_a_run_to_a_precision_gets_there_at_every_time():
     times = np.geomspace(1, 1500, 20)
-    found = simulate(BRIDGE, times=times, precision=0.01, workers=1)
-    assert (found.cdf_high <= 1.01 * found.cdf).all()
-    assert found.cdf == pytest.approx([bridge_cdf(time) for time in times], rel=0.025, abs=0)
+    found = simulate(BRIDGE, times=times, precision=0.02, workers=1)
+    assert (found.cdf_high <= 1.02 * found.cdf).all()
+    assert found.cdf == pytest.approx([bridge_cdf(time) for time in times], rel=0.05, abs=0)

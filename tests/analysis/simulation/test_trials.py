@@ -149,6 +149,14 @@ def test_a_simulated_curve_rises_and_has_a_narrow_band_down_to_rare_values():
     assert result.cdf == pytest.approx(order_cdf(times), rel=0.12, abs=0)
 
 
+def test_the_fallback_warns_where_order_matters():
+    never = Exponential(0)
+    tree = tree_of(
+        top=gate("pand", "a b"), d=gate("fdep", "x a b"), x=Exponential(1), a=never, b=never
+    )
+    assert any("order" in text and "top" in text for text in by_trials_alone(tree, [1]).warnings)
+
+
 def test_the_fallback_gives_up_on_an_impossible_event_with_a_bound(little_work):
     result = by_trials_alone(IMPOSSIBLE, [5])
     assert result.cdf_low == 0 < result.cdf == result.cdf_high < 1e-5
