@@ -40,7 +40,7 @@ class _Limits(NamedTuple):
 
     present: float
     rate: float
-    count: float
+    spells: float
 
 
 def bounds(

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.lasting.quadrature import Flags, Times, anchored
+from fdita_qt.analysis.lasting.quadrature import Flags, Indices, Times, anchored
 from fdita_qt.analysis.lasting.state_space import Shape, StateSpace, explore
 from fdita_qt.analysis.lasting.tested import tests_until
 from fdita_qt.analysis.markov import FAILED, Absorption, Chain, absorption_of
@@ -27,24 +27,24 @@ class Module:
     """The chain of a branch up to `horizon`, which must be finite if anything is tested."""
 
     def __init__(self, shape: Shape, horizon: float, control: Control) -> None:
-        self._shape, self._horizon, self._control = shape, horizon, control
-        self._tests, self._groups, self._group_at = _schedule(shape, horizon)
+        self._shape, self.horizon, self.control = shape, horizon, control
+        self.tests, self._groups, self.group_at = _schedule(shape, horizon)
         #: How many states have been explored.
         self.size = 0
 
     def first_life(self) -> Lifetime:
         """The time to the first occurrence."""
         space = self._space(stop=True)
-        if len(self._tests):
+        if len(self.tests):
             return _Periods(self, space, None)
         targets = np.where(space.targets > 0, space.targets - 1, FAILED)
-        absorption = self._control.cache.get(
+        absorption = self.control.cache.get(
             ("first spell", self._shape),
             lambda: absorption_of(
                 Chain.of(space.sources - 1, targets, space.rates, space.start[1:], space.start[0])
             ),
         )
-        return _Absorbed(absorption, float(space.rates.max(initial=0.0)), self._control)
+        return _Absorbed(absorption, float(space.rates.max(initial=0.0)), self.control)
 
     def presence(self, times: Array) -> tuple[Array, Array]:
         """Q, and its integral from 0."""
@@ -59,15 +59,15 @@ class Module:
         """The rate of appearing, and the expected number of occurrences."""
         space = self._space(stop=False)
         appears = space.is_present[space.targets] & ~space.is_present[space.sources]
-        rates = np.bincount(space.sources, space.rates * appears, len(space.start))
+        rates = np.bincount(space.sources, space.rates * appears, len(space.start)).astype(float)
         rate, count = self._gathered(space, rates, times, counts=True)
         return rate, count + space.start @ space.is_present
 
     def _space(self, *, stop: bool) -> StateSpace:
-        space = self._control.cache.get(
+        space = self.control.cache.get(
             ("spell states", self._shape, self._groups, stop),
             lambda: explore(
-                self._shape, [*map(list, self._groups)], MOST_STATES, self._control, stop=stop
+                self._shape, [*map(list, self._groups)], MOST_STATES, self.control, stop=stop
             ),
         )
         self.size = max(self.size, len(space.start))
@@ -77,17 +77,19 @@ class Module:
         self, space: StateSpace, gain: Array, times: Array, *, counts: bool
     ) -> tuple[Array, Array]:
         """The mean of each state's `gain` at `times`, and its integral."""
-        leak = _LEAK / max(self._horizon * gain.max(), 1.0)
-        if len(self._tests):
+        leak = _LEAK / max(self.horizon * gain.max(), 1.0)
+        if leak < _LEAK**3:  # what it gathers would fall below the least float
+            raise NoExactMethodError(tr("The time is too long for the Markov chain."))
+        if len(self.tests):
             values = _Periods(self, space, gain * leak, leak * counts).at(times)
         else:
             values = absorption_of(Chain.of(*_with_leaks(space, gain * leak), space.start)).at(
-                times, self._control
+                times, self.control
             )
         return values.density / leak, values.cdf / leak
 
 
-def _with_leaks(space: StateSpace, leaks: Array) -> tuple[Array, Array, Array]:
+def _with_leaks(space: StateSpace, leaks: Array) -> tuple[Indices, Indices, Array]:
     return (
         np.append(space.sources, np.arange(len(leaks))),
         np.append(space.targets, np.full(len(leaks), FAILED)),
@@ -139,9 +141,9 @@ class _Periods(Lifetime):
     def __init__(
         self, module: Module, space: StateSpace, leaks: Array | None, leak_at_test: float = 0.0
     ) -> None:
-        self._starts = np.append(0.0, module._tests)
-        self._spans = np.diff(self._starts, append=max(module._horizon, self._starts[-1]))
-        self._control, size = module._control, len(space.start)
+        self._starts = np.append(0.0, module.tests)
+        self._spans = np.diff(self._starts, append=max(module.horizon, self._starts[-1]))
+        self._control, size = module.control, len(space.start)
         sources, targets, rates = _with_leaks(space, np.zeros(size) if leaks is None else leaks)
         landing = np.arange(size + 2)
         if leaks is None:
@@ -150,18 +152,21 @@ class _Periods(Lifetime):
         first = np.searchsorted(sources[order], np.arange(size + 1))
         onward = np.where(landing[targets] > size, FAILED, targets)[order].astype(np.int32)
         self._wiring = first, onward, rates[order]
-        self._vectors = [np.bincount(landing[:size], space.start, size + 2)]
+        self._vectors: list[Array] = [
+            np.bincount(landing[:size], space.start, size + 2).astype(float)
+        ]
         pace = self._steps(0).pace
         work = sum(_ticks(pace * span) * len(rates) + _WORK_OF_A_PERIOD for span in self._spans)
         if work > _MOST_WORK:
             raise NoExactMethodError(tr("There are too many tests or cycles to integrate over."))
         jumps = [(0.0, float(self._vectors[0][FAILED]))]
-        for period, group in enumerate(module._group_at):
+        for period, group in enumerate(module.group_at):
             vector = self._steps(period).advance(
                 _poisson(pace * self._spans[period]), self._control
             )
             moved = space.after_test[group]
-            after = np.bincount(landing[np.append(moved, [size, size + 1])], vector, size + 2)
+            places = landing[np.append(moved, [size, size + 1])]
+            after = np.bincount(places, vector, size + 2).astype(float)
             appears = float(vector[:size] @ (space.is_present[moved] & ~space.is_present))
             after[FAILED] += leak_at_test * appears
             jumps.append((float(self._starts[period + 1]), appears))

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate_each
 from fdita_qt.analysis.lasting.outcomes import lasting_outcomes
-from fdita_qt.analysis.lasting.spells import length_of
+from fdita_qt.analysis.lasting.spells import chance_of_showing
 from fdita_qt.analysis.lasting.units import returns
 from fdita_qt.analysis.result import Result
 from fdita_qt.analysis.subject import (
@@ -66,7 +66,7 @@ def four_cases(
         return None
     events = [with_causes_as_events(tree).events[name] for name in names]
     units = [unit for unit in events if isinstance(unit, BasicEvent) and not returns(unit)]
-    if len(units) != 2 or any(length_of(unit).at(0.0).cdf for unit in units):
+    if len(units) != 2 or any(chance_of_showing(unit) < 1 for unit in units):
         return None
     times, cases = chosen_times(tree, time)[:1], []
     for name, first, second in zip(names, units, units[::-1], strict=True):

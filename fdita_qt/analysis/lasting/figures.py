@@ -161,7 +161,9 @@ def _trials_with_a_spell(
     from fdita_qt.analysis.simulation.model import Model, spells_of
     from fdita_qt.analysis.simulation.runner import SECOND
 
-    model, areas, counts, work = Model(tree, [name], time), [], [], 0.0
+    model, work = Model(tree, [name], time), 0.0
+    areas: list[Array] = []
+    counts: list[Array] = []
     while work < SECOND and len(areas) * model.chunk < _MOST_TRIALS:
         control.report(work / SECOND, tr("Running trials"))
         draws = model.draws(model.chunk, control, 0, len(areas))

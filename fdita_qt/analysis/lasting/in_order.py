@@ -6,7 +6,7 @@ run along s, give Q(t) at s = t, and their rate there is the rate of appearing.
 """
 
 from collections.abc import Mapping
-from itertools import chain
+from itertools import chain, compress
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -64,14 +64,16 @@ class InOrder(Spells):
         starts = {0.0, *chain.from_iterable(x.start.breaks for x in inputs)}
         lengths = {0.0, *chain.from_iterable(x.length.breaks for x in inputs)}
         self.breaks = sums(starts, lengths)
-        self.singular = tuple(chain.from_iterable(steep_starts(x.start) for x in inputs))
         self.drops = sums(
             (time for x in inputs for time, _ in x.start.jumps),
             (time for x in inputs for time, _ in x.length.jumps if time),
         )
-        self.guides = tuple(chain.from_iterable(x.guides for x in inputs))
+        self.guides = tuple(Guide([g]) if g.singular else g for x in inputs for g in x.guides)
         self.guides += tuple(Guide([x.length], time) for x in inputs for time in starts)
         self._instants = distinct_instants([time for x in inputs for time, _ in x.start.jumps])
+        if steep := [time for x in inputs for time in steep_starts(x.start)]:
+            rates = self._at_the_end(Times.after(np.array(steep)))[1]
+            self.singular = tuple(compress(steep, ~np.isfinite(rates)))
         if len(self._instants):
             masses = self._at_the_end(Times.after(self._instants))[2]
             self.jumps = tuple(zip(self._instants.tolist(), masses.tolist(), strict=True))

@@ -10,6 +10,7 @@ from fdita_qt.analysis.lasting.spells import (
     Spells,
     State,
     begun_at,
+    chance_of_showing,
     constant_rate,
     first_start,
     guide_to,
@@ -37,8 +38,7 @@ class OneSpell(Spells):
     def __init__(self, event: BasicEvent, control: Control) -> None:
         self.start, self.length = start, length = first_start(event), length_of(event)
         self._event, self._control = event, control
-        #: A spell of no length is never present.
-        self.shows = float(length.at(0.0).survival)
+        self.shows = chance_of_showing(event)
         self.stays = length.is_constant and self.shows == 1
         self.jumps = tuple((time, mass * self.shows) for time, mass in start.jumps)
         lengths = [time for time, _ in length.jumps if time]
@@ -123,5 +123,5 @@ class OneSpell(Spells):
         found = convolve(starts, of_start, lengths, of_length, times, self._control)[:, 0]
         for time, mass in self.start.jumps:
             values = begun_at(self.length, time, times)
-            found += product(mass * has_begun(time, times), np.array([values[r] for r in rows]))
+            found += mass * np.where(has_begun(time, times), [values[row] for row in rows], 0.0)
         return found

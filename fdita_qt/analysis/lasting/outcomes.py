@@ -34,12 +34,13 @@ def lasting_outcomes(
     firsts, instants = occurrences.at(times)
     outcomes: dict[str, Result | FditaError] = {}
     for name in names:
-        state, fields = states[name], {"method": None, "present_method": None}
-        fields |= _first_fields(firsts[name], len(times), instants) if name in firsts else {}
-        if isinstance(state, NoExactMethodError) and not fields["method"]:
+        state = states[name]
+        fields = _first_fields(firsts[name], len(times), instants) if name in firsts else {}
+        if isinstance(state, NoExactMethodError) and not fields:
             outcomes[name] = state
             continue
-        result = Result(event=name, times=times, can_end=True, **fields)
+        result = Result(event=name, times=times, method=None, present_method=None, can_end=True)
+        result = replace(result, **fields)
         if not isinstance(state, NoExactMethodError):
             result = replace(result, present=state[0], absent=state[1], present_method=Method.EXACT)
         if lifetime and result.method is Method.EXACT:

@@ -7,6 +7,7 @@ Q and 1 - Q come from separate integrals, so that their sum checks the whole sol
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from heapq import heappop, heappush
 
 import numpy as np
@@ -34,7 +35,6 @@ from fdita_qt.analysis.lasting.spells import (
     begun_at,
     has_begun,
     panels_for,
-    product,
     sums,
 )
 from fdita_qt.analysis.panels import Panels, first_panels, log_ratio
@@ -48,6 +48,7 @@ _TOLERANCE = 3e-11
 _MOST_IMBALANCE = 3e-10
 # What later spells add to a probability is followed down to this size.
 _FLOOR = 1e-50
+_NOISE, _PADDING = 1e-14, 1e-3
 _MOST_ATTEMPTS = 1_200
 _MOST_INSTANTS = 400
 # Each cycle smooths a break further; after these, halving panels finds what is left of it.
@@ -94,15 +95,12 @@ class Renewal(Spells):
 
 class _Solution:
     def __init__(self, first: OneSpell, life: Lifetime, horizon: float, control: Control) -> None:
-        self.first, self._life, self._control = first, life, control
+        self.first, self._control = first, control
         self.begins_at, self.ends_at = _instants(first, life, horizon)
         breaks = [*_breaks(first, life, horizon), *self.begins_at, *self.ends_at]
-        guides = [*first.guides, Guide([first.start, first.length, life], breaks=breaks)]
-        rough = first_panels(
-            [Guide([g]) if g.singular else g for g in guides] + [Guide(breaks=first.breaks)],
-            np.array([horizon]),
-            to_the_end=False,
-        )
+        guides = [Guide([guide]) if guide.singular else guide for guide in first.guides]
+        guides += [Guide([first.start, first.length, life]), Guide(breaks=breaks)]
+        rough = first_panels(guides, np.array([horizon]), to_the_end=False)
         self._kernels = [(x, panels_for([x], horizon * 1.01)) for x in (first.length, life)]
         medians = [float(x.quantile(0.5)) for x in (first.length, life)]
         self._cycle = sum(medians)
@@ -124,7 +122,7 @@ class _Solution:
         rows = legendre.legval(place, self._series[..., panel], tensor=False)
         sizes = rows[:2] + np.array([beside, self.first.start.at(*times).survival])
         if (coarse := (self._doubts[:2, panel] > 10 * _TOLERANCE * sizes).any(axis=0)).any():
-            rows[:2, coarse] = self._from_the_past(times.only(coarse))[:2]
+            rows[:2, coarse] = self._from_the_past(times.only(coarse))[:2, 0]
         return np.maximum(rows, 0.0)
 
     def _march(self, rough: Panels, horizon: float) -> None:
@@ -152,14 +150,14 @@ class _Solution:
             return 2.0
         times = Times.after(panel.anchor[0], nodes_of(panel.low, panel.high)[0][0])
         first = self.first.state(times)
-        beside = np.array(
-            [first.present, self.first.start.at(*times).survival, first.begins, 0 * first.ends]
-        )
-        known = self._from_the_past(times)
+        waiting = self.first.start.at(*times).survival
+        # Endings far rarer than beginnings change nothing, so they need fewer digits.
+        beside = np.array([first.present, waiting, first.begins, 1e-4 * first.begins])
+        known, inherited = self._from_the_past(times).transpose(1, 0, 2)
         known[_ENDS] += first.ends
-        rows = self._with_own_part(panel, times, known, 1 - beside[0] - beside[1], width)
+        rows = self._with_own_part(panel, times, known, 1 - first.present - waiting, width)
         whole, doubts = np.abs(rows + beside), doubt_of(rows)
-        noise = 1e-14 * panel.high[0] / width * np.abs(rows).max(axis=1)
+        noise = _NOISE * panel.high[0] / width * np.abs(rows).max(axis=1) + inherited.max(axis=1)
         floor = _FLOOR / np.array([1, 1, self.finest, self.finest])
         allowed = _TOLERANCE * whole.min(axis=1) + noise + floor
         if panel.high[0] < 1e-3 * self.finest:  # by a singular start only the weight matters
@@ -177,7 +175,8 @@ class _Solution:
         """Add to the rows what the panel's own w and v give, by solving for their series."""
 
         def basis(index: Indices, offset: Array) -> Array:
-            return np.moveaxis(legendre.legvander(_place(panel, index, offset), NODES - 1), -1, 0)
+            terms = legendre.legvander(_place(panel, index, offset), NODES - 1)
+            return np.asarray(terms, dtype=float).transpose(2, 0, 1)
 
         (present, ends), (absent, begins) = (
             _through(*kernel, panel, basis, times, self._control).transpose(0, 2, 1)
@@ -197,29 +196,28 @@ class _Solution:
         return known + np.array([present @ w, absent @ v, begins @ v, ends @ w])
 
     def _from_the_past(self, times: Times) -> Array:
-        """What the panels solved so far, and the instants, give to each row."""
-        rows = np.zeros((4, len(times.base)))
+        """What the panels so far, and the instants, give to each row, and the noise in that."""
+        rows = np.zeros((4, 2, len(times.base)))
         sources = (
             (_BEGINS, self.begins_at, [_PRESENT, _ENDS]),
             (_ENDS, self.ends_at, [_ABSENT, _BEGINS]),
         )
         for (life, panels), (source, instants, given) in zip(self._kernels, sources, strict=True):
-
-            def solved(index: Indices, offset: Array, source: int = source) -> Array:
-                series = self._series[:, source, index, None]
-                return legendre.legval(_place(self.panels, index, offset), series, tensor=False)[
-                    None
-                ]
-
             if len(self.panels):
-                rows[given] += _through(life, panels, self.panels, solved, times, self._control)[
-                    :, 0
-                ]
+                solved = partial(self._padded, source)
+                found = _through(life, panels, self.panels, solved, times, self._control)
+                rows[given, 0] = found[:, 1]
+                rows[given, 1] = _NOISE / _PADDING * np.abs(found[:, 0] - found[:, 1])
             for time, mass in instants.items():
-                rows[given] += product(
-                    mass * has_begun(time, times), np.array(begun_at(life, time, times)[1:])
-                )
+                values = np.array(begun_at(life, time, times)[1:])
+                rows[given, 0] += mass * np.where(has_begun(time, times), values, 0.0)
         return rows
+
+    def _padded(self, row: int, index: Indices, offset: Array) -> Array:
+        """A rate raised clear of its rounding noise, to control errors by, and as it is."""
+        series = self._series[:, row, index, None]
+        values = legendre.legval(_place(self.panels, index, offset), series, tensor=False)
+        return np.array([values + _PADDING * np.abs(series).sum(axis=0), values])
 
     def _keep(self, panel: Panels, rows: Array, doubts: Array) -> None:
         old = self.panels

@@ -1,5 +1,6 @@
 """Closed forms for a unit with a constant failure rate that is repaired again and again."""
 
+import cmath
 import math
 
 import numpy as np
@@ -64,7 +65,7 @@ class RepairedInSureTime(Spells):
         early = np.flatnonzero(times.rounded < (self._steady + 2) * self._length)
         for part in np.array_split(early, 1 + len(early) * self._cycles // 200_000):
             k, near = np.arange(self._cycles + 2)[:, None], times.only(part)
-            starts = (k + repairs) * self._length
+            starts = self._length * (k + repairs).astype(float)
             begun = has_begun(starts, near)
             mean = self._rate * np.maximum(near.base - starts + near.offset, 0.0) * begun
             k, now, earlier = k[:-1], mean[:-1], mean[1:]
@@ -78,5 +79,5 @@ def _repairs_until_steady(load: float) -> float:
     """The swings fade as the first complex root of s + load (1 - exp(-s)) = 0 says."""
     root = 2j * math.pi
     for _ in range(60):
-        root = 2j * math.pi + math.log(load) - np.log(load + root)
+        root = 2j * math.pi - cmath.log(1 + root / max(load, 1e-300))
     return 2 + 40 / max(-root.real, 1e-12)

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -108,9 +109,19 @@ def first_start(event: BasicEvent) -> Lifetime:
 
 def length_of(event: BasicEvent) -> Lifetime:
     """The length of a spell of an event that is not tested."""
-    if event.duration is None:
+    return _length(event.duration)
+
+
+@lru_cache(maxsize=1024)
+def _length(duration: Law | float | None) -> Lifetime:
+    if duration is None:
         return Probability(0.0).lifetime()
-    return (event.duration if isinstance(event.duration, Law) else Fixed(event.duration)).lifetime()
+    return (duration if isinstance(duration, Law) else Fixed(duration)).lifetime()
+
+
+def chance_of_showing(event: BasicEvent) -> float:
+    """That a spell has a length above 0: one that has none is never present."""
+    return float(length_of(event).at(0.0).survival) if isinstance(event.duration, Law) else 1.0
 
 
 def constant_rate(law: Law | float | None) -> float | None:

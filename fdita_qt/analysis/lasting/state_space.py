@@ -113,7 +113,7 @@ def explore(
             found.append(explorer.numbers_of(tested))
     sources, targets, rates = map(np.concatenate, zip(*moves, strict=True))
     return StateSpace(
-        np.bincount(first, chances, len(explorer.is_present)),
+        np.bincount(first, chances, len(explorer.is_present)).astype(float),
         np.array(explorer.is_present),
         sources,
         targets,

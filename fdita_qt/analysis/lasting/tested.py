@@ -23,6 +23,7 @@ from fdita_qt.model.laws.lifetime import SAME_INSTANT, Values
 from fdita_qt.model.text import tr
 
 MOST_TESTS = 20_000
+_MOST_PERIODS = 1e9
 # Once this much hazard has gathered, what is left changes no digit of a mean.
 _SPENT = 35.0
 
@@ -46,6 +47,8 @@ class Tested(Spells):
         assert event.law is not None and event.test_interval is not None
         self._horizon = horizon
         self.interval, self.first_test = event.test_interval, first_test_of(event)
+        if _MOST_PERIODS * self.interval < horizon < np.inf:
+            raise NoExactMethodError(tr("The time is too long to tell one test from the next."))
         self.old, self.new = first_start(event), event.law.lifetime()
 
     def state(self, times: Times) -> State:

@@ -9,6 +9,7 @@ from fdita_qt.analysis.lasting.renewal import Renewal
 from fdita_qt.analysis.lasting.repaired import Repaired, RepairedInSureTime
 from fdita_qt.analysis.lasting.spells import (
     Spells,
+    chance_of_showing,
     constant_rate,
     first_start,
     length_of,
@@ -24,7 +25,9 @@ from fdita_qt.model.text import tr
 
 def returns(event: BasicEvent) -> bool:
     """Whether it can have more than one spell."""
-    return event.recurring or event.test_interval is not None
+    if event.recurring:
+        return 0 not in (constant_rate(event.law), constant_rate(event.duration))
+    return event.test_interval is not None
 
 
 def spells_of(event: BasicEvent, horizon: float, control: Control) -> Spells:
@@ -32,7 +35,7 @@ def spells_of(event: BasicEvent, horizon: float, control: Control) -> Spells:
     if event.test_interval is not None:
         return Tested(event, horizon)
     rate, repair = constant_rate(event.law), constant_rate(event.duration)
-    if not event.recurring or rate == 0 or repair == 0:
+    if not returns(event):
         return OneSpell(event, control)
     if rate and repair:
         return Repaired(rate, repair, event.failed_at_start)
@@ -69,7 +72,7 @@ class _Attempts:
 def first_life_of(event: BasicEvent, horizon: float) -> Lifetime:
     """The time to its first occurrence. `horizon` may be infinite."""
     if event.test_interval is None:
-        shows = float(length_of(event).at(0.0).survival)
+        shows = chance_of_showing(event)
         if shows < 1 and event.recurring:
             raise NoExactMethodError(tr("A recurring event has spells of no length."))
         return first_start(event) if shows == 1 else ProbabilityShare(first_start(event), shows)

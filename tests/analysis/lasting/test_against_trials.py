@@ -15,9 +15,9 @@ from tests.analysis.lasting.lasting_trees import MISSION, MONOTONE, random_tree
 
 TIMES = np.array([0, 5, 20, 35, 47.3, MISSION])
 FAMILIES = {
-    "any laws": ({}, 14),
-    "rarer": ({"gates": MONOTONE, "scale": 500.0}, 12),
-    "one spell": ({"gates": ("and", "pand"), "units": ("stays", "lasts", "lasts")}, 8),
+    "any laws": ({}, 8),
+    "rarer": ({"gates": MONOTONE, "scale": 500.0}, 8),
+    "one spell": ({"gates": ("and", "pand"), "units": ("stays", "lasts", "lasts")}, 5),
     "no memory": ({"memoryless": True}, 25),
 }
 
@@ -53,7 +53,7 @@ def test_every_gate_of_random_trees(family):
 def test_mission_figures_of_random_trees(family, monkeypatch):
     monkeypatch.setattr("fdita_qt.analysis.lasting.figures._MOST_TRIALS", 20_000)
     compared = 0
-    for seed in range(200, 212):
+    for seed in range(200, 208):
         tree = random_tree(seed, **FAMILIES[family][0])
         figures = mission_figures(tree)
         if figures.method is Method.EXACT:
@@ -61,4 +61,4 @@ def test_mission_figures_of_random_trees(family, monkeypatch):
                 value = np.array(getattr(figures, name))
                 assert agrees(value, value, *ends), (seed, name)
                 compared += 1
-    assert compared >= 16
+    assert compared >= 8

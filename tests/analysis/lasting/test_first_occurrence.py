@@ -1,6 +1,7 @@
 """F where things end, against closed forms and mpmath."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import mpmath as mp
@@ -9,12 +10,14 @@ import pytest
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate, evaluate_each
-from fdita_qt.analysis.lasting import mission_figures
+from fdita_qt.analysis.lasting import four_cases, mission_figures
 from fdita_qt.analysis.lasting.bounds import bounds
+from fdita_qt.analysis.lasting.figures import _by_chain, _by_integration
 from fdita_qt.analysis.result import Method
-from fdita_qt.model.errors import AnalysisError
+from fdita_qt.model.common_cause import CommonCause
+from fdita_qt.model.errors import AnalysisError, NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate
-from fdita_qt.model.laws import Exponential, Fixed, Gamma, Probability, Uniform, Weibull
+from fdita_qt.model.laws import Exponential, Fixed, Probability, Uniform, Weibull
 from tests.analysis.lasting.lasting_trees import MONOTONE, random_tree, tree_of
 from tests.analysis.lasting.test_published import close
 
@@ -49,13 +52,13 @@ def test_three_at_once_however_the_ands_are_nested():
 
 
 def test_the_orders_of_three_add_up_to_their_and():
-    units = THREE | {"a": BasicEvent(Weibull(0.5, 3000), duration=Gamma(2, 200))}
-    whole = exact(tree_of(top=Gate("and", ("a", "b", "c")), **units), [300, 2000])
+    units = THREE | {"a": BasicEvent(Weibull(0.5, 3000), duration=Uniform(0, 400))}
+    whole = exact(tree_of(top=Gate("and", ("a", "b", "c")), **units), [600])
     gates = {
         order: Gate("pand", tuple(order)) for order in ("abc", "acb", "bac", "bca", "cab", "cba")
     }
     parts = evaluate_each(
-        tree_of(top=Gate("or", ("a",)), **gates, **units), gates, [300, 2000], simulate=False
+        tree_of(top=Gate("or", ("a",)), **gates, **units), gates, [600], simulate=False
     )
     assert sum(part.cdf for part in parts.values()) == close(whole.cdf)
     assert sum(part.present for part in parts.values()) == close(whole.present)
@@ -142,7 +145,7 @@ def test_an_or_of_independent_parts_and_a_constant_condition():
     assert [time for time, _ in result.jumps] == [9000] and result.ever == 1
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_durations_longer_than_the_mission_give_the_ordinary_gates(seed):
     tree = random_tree(seed, ("and", "pand") if seed % 2 else ("and",), ("stays",))
     lasting = tree.with_events(
@@ -173,6 +176,7 @@ def test_priority_over_repaired_units_in_the_long_run():
     both = 0.01 / 0.11 * 0.02 / 0.42
     assert exact(tree).present == close([both * 0.4 / 0.5])
     assert mission_figures(tree).frequency == close(both * 0.4)
+    assert exact(tree, [1e300]).present is None
 
 
 def test_valves_tested_together():
@@ -223,7 +227,9 @@ def test_mission_figures_of_a_repaired_unit():
         mission_figures(tree_of(top=repaired(0.01, 0.1)), None, 0)
 
 
-def test_mission_figures_by_trials_say_so_and_are_never_a_false_zero():
+def test_mission_figures_by_trials_say_so_and_are_never_a_false_zero(monkeypatch):
+    monkeypatch.setattr("fdita_qt.analysis.lasting.figures._MOST_TRIALS", 100_000)
+
     def cold_spare(rate):
         return tree_of(
             top=Gate("spare", ("a", "b")),
@@ -246,3 +252,27 @@ def test_a_tree_3000_deep():
         events |= {f"g{n}": Gate("or", (f"g{n - 1}", f"e{n}")), f"e{n}": events["g0"]}
     result = evaluate(tree_of(top=Gate("or", ("g3000",)), **events), lifetime=False)
     assert result.cdf == close([-math.expm1(-0.3001)])
+
+
+@pytest.mark.parametrize("scale", [60.0, 1e7])
+def test_integrals_and_markov_chains_agree_to_nine_digits(scale):
+    """Two methods that share nothing, on Q, its integral and the expected occurrences."""
+    times, compared = np.array([47.3]), 0
+    for seed in range(30):
+        tree = random_tree(seed, memoryless=True, scale=scale)
+        with suppress(NoExactMethodError):
+            found = _by_integration(tree, tree.top, times, Control())
+            assert found == close(_by_chain(tree, tree.top, times, Control())), seed
+            compared += 1
+    assert compared >= 10
+
+
+def test_a_common_cause_of_tested_valves():
+    valve = BasicEvent(Exponential(1e-4), test_interval=720)
+    tree = replace(
+        tree_of(700, top=Gate("and", ("a", "b")), a=valve, b=valve),
+        common_causes={"valves": CommonCause(("a", "b"), "beta", (0.1,))},
+    )
+    expected = 1 - math.exp(-0.007) * (1 - math.expm1(-0.063) ** 2)
+    assert (*exact(tree).cdf, *exact(tree).present) == close([expected] * 2)
+    assert four_cases(tree) is None

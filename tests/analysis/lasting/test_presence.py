@@ -95,6 +95,13 @@ def test_after_thousands_of_cycles_q_is_the_share_of_a_cycle():
     assert exact_presence(tree_of(top=unit), [1e5]) == close([1 / (1 + 10 * math.gamma(1.5))])
 
 
+def test_a_renewal_equation_whose_rates_start_from_zero():
+    """Until the second spell can end, Q is a sum of volumes of simplices."""
+    unit = BasicEvent(Uniform(5, 45), duration=Uniform(4, 14), recurring=True)
+    first = (12 - 8**2 / 20) / 40
+    assert exact_presence(tree_of(top=unit), [17]) == close([first + 3**3 / 6 / (40 * 10 * 40)])
+
+
 def test_a_solved_renewal_equation_serves_an_earlier_time():
     tree = tree_of(top=BasicEvent(Gamma(2, 50), duration=30, recurring=True))
     stages = []
