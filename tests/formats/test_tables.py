@@ -204,6 +204,8 @@ def test_decimal_commas_elsewhere_settle_a_number():
         ("id;shape;scale\na;1.5;1,234", "Row 2, column C .*could mean"),
         ("id;shape;scale\na;1,5;1.234", "Row 2, column C .*unclear"),
         ("id,rate,label\na,1,5E-06,\n", "Row 2: It has more cells than the header"),
+        ("id;type;inputs;label\ng;or;a; b;\na;basic;;\nb;basic;;", "Row 2: It has more cells"),
+        ("id;type;inputs;rate\ng;or;a; b\na;;;1\nb;;;1", "Row 2, column D .*'b' is not a number"),
         ("id,rate\na,fast", "Row 2, column B .*'fast' is not a number"),
         ("id,rate\na,-1", "Row 2, column B .*0 or more"),
         ("id,probability\na,5", "column B .*at most 1"),
@@ -231,6 +233,11 @@ def test_decimal_commas_elsewhere_settle_a_number():
 def test_fault_is_named_by_row_and_column(text, words):
     with pytest.raises(FileError, match=words):
         read(text.encode())
+
+
+def test_result_shown_beside_a_gate_is_left_out():
+    tree, warnings = applied("id\tprobability\ntop\t0,5", TREE)
+    assert (tree, warnings[0][-14:]) == (TREE, "left out: top.")
 
 
 def test_every_fault_is_listed():

@@ -197,6 +197,8 @@ class Laws:
     def _on_clock(self, term: Term, power: int, speed: Term) -> Term:
         if term == _ZERO:
             return term
+        if speed is ONE:
+            return self.in_hours(term, power)
         if term.unit == NO_UNIT:  # it is in whichever unit the clock runs
             speed = replace(speed, unit=NO_UNIT)
         scaled = operation("/" if power > 0 else "*", term, speed) if power else term

@@ -165,14 +165,21 @@ class _Importer:
             raise TableError([tr("The table has no rows of events.")])
 
     def _check_width(self, cells: list[Cell], header: list[Cell] | None) -> None:
-        """A decimal comma without quotes moves the rest of its row to the right."""
-        if self._sheet.delimiter == "," and header and len(cells) > len(header):
-            texts = list(map(shown, cells))
-            is_split = any(a[-1:].isdigit() and b[:1].isdigit() for a, b in pairwise(texts))
-            if is_split or any(texts[len(header) :]):
-                raise TreeError(
-                    tr("It has more cells than the header. Put quotes around a value with a comma.")
+        """A delimiter in a number or a list, with no quotes, moves the rest of its row along."""
+        delimiter = self._sheet.delimiter
+        if delimiter not in (",", ";") or not header or len(cells) <= len(header):
+            return
+        texts = list(map(shown, cells))
+        splits_number = any(a[-1:].isdigit() and b[:1].isdigit() for a, b in pairwise(texts))
+        place = self._places.get("inputs")
+        splits_list = place is not None and all(texts[place : place + 2])
+        if any(texts[len(header) :]) or splits_list or (splits_number and delimiter == ","):
+            raise TreeError(
+                tr(
+                    "It has more cells than the header. Put quotes around a value with '{sign}'.",
+                    sign=delimiter,
                 )
+            )
 
     def _add(self, row: Row, is_lone: bool) -> None:
         name = row.text("id")

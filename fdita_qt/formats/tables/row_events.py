@@ -15,8 +15,10 @@ from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import PDEP_PROBABILITY, ROLES, BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.gates import GATES
 from fdita_qt.model.text import phrase, tr
+from fdita_qt.model.typed_numbers import is_quantity
 
 TEXT_KEYS = ("label", "description", "source")
+_UNFINISHED = BasicEvent()
 _VOTE = re.compile(r"(?:vote |голосование )?([0-9]{1,9}) ?(?:of|out of|/|из) ?([0-9]{1,9})")
 _SUFFIX = re.compile(
     r"^(?:вентиль|закон|распределение) | (?:gate|law|distribution|распределение|закон)$"
@@ -92,21 +94,26 @@ def event_of(
         event = HouseEvent(row.truth("state" if row.has("state") else "value", default))
     else:
         event = basic_event(
-            row, kind.law, old if isinstance(old, BasicEvent) else BasicEvent(), setting
+            row, kind.law, old if isinstance(old, BasicEvent) else _UNFINISHED, setting
         )
         if kind.type in ROLES and kind.type != event.role:
             event = replace(event, role=kind.type)
-    if not isinstance(event, BasicEvent):
-        used = "p" if kind.gate == "pdep" or getattr(event, "probability", None) is not None else ""
-        used = "value" if isinstance(event, HouseEvent) else used
-        if any(row.has(key) for key in NUMBER_KEYS.intersection(row.cells) if key != used):
-            notes.add(
-                phrase(
-                    "Gates and house events have no law, so their numbers were left out: {names}."
-                ),
-                name,
-            )
+    if not isinstance(event, BasicEvent) and _has_idle_numbers(row, event):
+        notes.add(
+            phrase("Gates and house events have no law, so their numbers were left out: {names}."),
+            name,
+        )
     return _described(event, row, old)
+
+
+def _has_idle_numbers(row: Row, event: Gate | HouseEvent) -> bool:
+    """A sheet may show a gate's result. Anything but a number there has strayed from its column."""
+    used = "value" if isinstance(event, HouseEvent) else "p" if event.kind == "pdep" else ""
+    idle = [key for key in row.cells if key in NUMBER_KEYS and key != used and row.has(key)]
+    for key in idle:
+        if isinstance(cell := row.cells[key], str) and not is_quantity(cell):
+            raise TreeError(tr("'{text}' is not a number.", text=cell[:60]), field=key)
+    return bool(idle)
 
 
 def _has_only_state(row: Row) -> bool:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from fdita_qt.formats.tables.cells import Cell, text_of
 from fdita_qt.formats.tables.matching import column_unit
@@ -31,6 +32,17 @@ def has_decimal_commas(cells: Iterable[Cell]) -> bool:
         if not _LIKE_THOUSANDS.match(cell, found.start())
     }
     return marks == {","}
+
+
+@lru_cache(maxsize=64)
+def _changes_nothing(unit: Unit | None, dimension: Dimension, time_unit: str) -> bool:
+    """Most cells need no conversion, and exact conversion is slow."""
+    if unit is None:
+        return True
+    return (
+        unit.dimension is dimension
+        and read_quantity("1", dimension, time_unit, default_unit=unit) == 1
+    )
 
 
 @dataclass(frozen=True)
@@ -80,7 +92,7 @@ class Row:
         """A number, or a formula on the tree's parameters."""
         text = self.text(key)
         names = NAME.findall(text) if setting.parameters else ()
-        if any(name in setting.parameters for name in names) and not is_quantity(text[:400]):
+        if any(name in setting.parameters for name in names) and not is_quantity(text):
             return text
         return self.number_in(key, self.cells[key], dimension, setting)
 
@@ -101,13 +113,13 @@ class Row:
                         text=text[:40],
                     )
                 )
-            if unit is None and _PLAIN.fullmatch(text):
+            if _PLAIN.fullmatch(text) and _changes_nothing(unit, dimension, setting.time_unit):
                 return float(text)
             if unit and dimension is Dimension.LOG_TIME:
                 own = read_quantity("1", Dimension.TIME, setting.time_unit, default_unit=unit)
                 return read_quantity(text, Dimension.NONE, "h", decimal_mark=mark) + math.log(own)
             return read_quantity(
-                text[:500], dimension, setting.time_unit, default_unit=unit, decimal_mark=mark
+                text, dimension, setting.time_unit, default_unit=unit, decimal_mark=mark
             )
 
     def own_unit(self) -> Unit | None:

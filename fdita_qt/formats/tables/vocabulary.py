@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from fdita_qt.model.events import BASIC_FIELDS, ROLES
 from fdita_qt.model.gates import GATES
@@ -23,6 +24,7 @@ class Meaning:
     dimension: Dimension | None = None
 
 
+@lru_cache(maxsize=1024)
 def plain_words(text: str) -> str:
     """One spelling for the case, the spaces and the signs between words."""
     return " ".join(re.sub(r"[_.:*]|(?<=\w)-(?=[^\W\d])", " ", tidy(text.lower())).split())
