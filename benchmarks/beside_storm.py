@@ -1,4 +1,4 @@
-"""Our time beside Storm's on Galileo files, and whole processes on those that Storm leaves unsolved.
+"""Our time beside Storm's on Galileo files, and whole processes on those that it leaves unsolved.
 
 Each side's time is that of reading the file and finding F at its reference times, with the
 kernels warm and nothing cached. Every value is compared too. Storm's Python binding is under the

@@ -154,9 +154,8 @@ class Network(dict[str, Node]):
             self._act(name, gate.inputs[1:])
         elif gate.kind == "seq":
             for pair in pairwise(gate.inputs):
-                self._act(
-                    self.add(name, Node(Kind.SEQ, pair, subject=name)), self.tree.branch(pair[1])
-                )
+                part = self.add(name, Node(Kind.SEQ, pair, subject=name))
+                self._act(part, self.tree.branch(pair[1]))
         elif len(gate.inputs) > 1:
             self._act(name, self.tree.branch(*gate.inputs))
 

@@ -2,6 +2,8 @@
 
 from functools import cached_property
 
+import numpy as np
+
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.dynamic.branch_life import BranchLife
 from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags
@@ -12,6 +14,8 @@ from fdita_qt.model.laws.lifetime import Array, Values
 
 # A table costs about as much as this many points for each side of a kink, and then lasts.
 _POINTS_FOR_A_SIDE = 150
+# Nearer to a singular start than this, a quadrature has no room left to close in on it.
+_NEAREST = 1e-70
 
 
 class RelayLife(ComputedLife):
@@ -28,7 +32,10 @@ class RelayLife(ComputedLife):
 
     def _values(self, time: Array, offset: Array, before: Flags) -> Values:
         self._points_left -= len(time)
-        source = self._takeover if self._points_left >= 0 else self.table
+        nearness = np.abs(np.append(time, offset))
+        nearest = _NEAREST * self._takeover.scale if self.singular else 0.0
+        needs_table = self._points_left < 0 or ((nearness > 0) & (nearness < nearest)).any()
+        source = self.table if needs_table else self._takeover
         return source.at(time, offset, before)
 
 

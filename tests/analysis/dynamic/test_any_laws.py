@@ -142,3 +142,10 @@ def test_a_standby_under_a_priority_gate():
         [quad(lambda t: stats.gamma(1.7).cdf(t) * 0.5 * math.exp(-t / 2), 0, 3)]
     )
     assert result.ever == nine_digits(1.5**-1.7)
+
+
+def test_a_steep_primary_and_a_table_that_ends_below_one_have_a_whole_life():
+    table = laws.Table((0, 0.8, 0.8, 2), (0.1, 0.3, 0.5, 0.8))
+    result = solved(standby(laws.Weibull(0.5, 1.2), table), [1], lifetime=True)
+    spare_mean = (0.2 * 0.4 + 0.2 * 0.8 + 0.3 * 1.4) / 0.8
+    assert (result.ever, result.mean_time_given_occurs) == nine_digits((0.8, 2.4 + spare_mean))
