@@ -37,8 +37,10 @@ class DiagramStep:
             if (sizes := leaves.jumps(index, after)).any():
                 jumps[:, index] = self._change(leaves, points.jump_before.item(index), after, sizes)
         return {
-            name: Curve(*runs, jump)
-            for name, runs, jump in zip(self._targets, results, jumps, strict=True)
+            name: Curve(present, absent, rate, jump)
+            for name, (present, absent, rate), jump in zip(
+                self._targets, results, jumps, strict=True
+            )
         }
 
     def _change(self, leaves: Leaves, before: int, after: int, of_leaves: Array) -> Array:
