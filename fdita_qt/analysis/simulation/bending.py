@@ -75,7 +75,8 @@ class Bending:
             total = np.bincount(spells.trials, lengths, size)
             trials = trials[total[trials] > 0]
             log_shares = -np.log(total[trials] * self.focus.at(draws.focus[trials]).density)
-        choices = Choices(*(table.take(trials, axis=1) for table in draws.choices))
+        hazards, struck = draws.choices
+        choices = Choices(hazards.take(trials, axis=1), struck.take(trials, axis=1))
         bent = np.count_nonzero(~np.isnan(self.mixture.chances))
         rows = len(self.mixture.shares)
         draws.spend(

@@ -161,14 +161,14 @@ class Campaign:
         tally = self._run_bent(job, effort, share * self._work_left(effort))
         self._bent_work += tally.work
         self._bent_trials += tally.trials
-        return self._accept(from_scores(*tally.sums, tally.trials, job.unit), row, quantity, served)
+        return self._accept(from_scores(tally.sums, tally.trials, job.unit), row, quantity, served)
 
     def _run_bent(self, job: Bending, effort: Effort, budget: float) -> Tally:
         room, stage = effort.most_trials - self.trials, tr("Running weighted trials")
         tally = self._runner.extended(job, NO_TRIALS, _in_chunks(job, 1, room), stage)
         plain_cost = self.plain.work / self.plain.trials
         while True:
-            found = from_scores(*tally.sums, tally.trials, job.unit)
+            found = from_scores(tally.sums, tally.trials, job.unit)
             cost, error, value = tally.work / tally.trials, found.error[-1], found.value[-1]
             needed = 1.1 * tally.trials * (error / effort.precision) ** 2 if value else math.inf
             if error <= effort.precision:

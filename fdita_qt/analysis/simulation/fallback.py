@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.simulation.campaign import FEW_TIMES, Campaign, Effort
 from fdita_qt.analysis.simulation.draws import Flags
 from fdita_qt.analysis.simulation.findings import Findings, warnings_of_order
+from fdita_qt.analysis.simulation.intervals import Estimates
 from fdita_qt.analysis.simulation.model import RefusedError
 from fdita_qt.analysis.simulation.runner import SECOND, Runner
 from fdita_qt.analysis.subject import influenced_by
@@ -107,25 +109,19 @@ def _filled(name: str, known: Result | FditaError, found: Findings) -> Result:
             warnings=(reason,),
         )
     if lacks_cdf:
-        cdf = found.occurred
-        known = replace(
-            known,
-            method=Method.SIMULATED,
-            cdf=cdf.shown(),
-            cdf_low=cdf.low,
-            cdf_high=cdf.high,
-            survival=1 - cdf.shown(),
-        )
+        known = replace(known, **_fields(found.occurred, "method", "cdf", "survival"))
     if lacks_present:
-        present = found.present
-        known = replace(
-            known,
-            present_method=Method.SIMULATED,
-            present=present.shown(),
-            present_low=present.low,
-            present_high=present.high,
-            absent=1 - present.shown(),
-        )
+        known = replace(known, **_fields(found.present, "present_method", "present", "absent"))
     promised = _PROMISED if len(found.times) <= FEW_TIMES else None
     warnings = found.warnings(of_cdf=lacks_cdf, of_present=lacks_present, precision=promised)
     return replace(known, warnings=(*known.warnings, *warnings))
+
+
+def _fields(found: Estimates, method: str, value: str, complement: str) -> dict[str, Any]:
+    return {
+        method: Method.SIMULATED,
+        value: found.shown(),
+        f"{value}_low": found.low,
+        f"{value}_high": found.high,
+        complement: 1 - found.shown(),
+    }

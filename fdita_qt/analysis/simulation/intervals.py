@@ -57,8 +57,9 @@ def from_hits(hits: Array, trials: int, tail: float = _TAIL) -> Estimates:
     return Estimates(hits / trials, low[place].reshape(hits.shape), high[place].reshape(hits.shape))
 
 
-def from_scores(total: Array, squares: Array, trials: int, unit: float) -> Estimates:
+def from_scores(sums: Array, trials: int, unit: float) -> Estimates:
     """The normal interval for a mean of weighted trials, whose scores count in `unit`s."""
+    total, squares = sums
     mean = total / trials
     side = Z * np.sqrt(np.maximum(squares / trials - mean**2, 0.0) / max(trials - 1, 1))
     return Estimates(*(np.clip(unit * value, 0, 1) for value in (mean, mean - side, mean + side)))

@@ -21,7 +21,7 @@ def effective(weights: Array) -> float:
 
 def broad_mixture(usual: Array, is_split: Flags) -> Mixture:
     """Trials as they are, trials with few to nearly all units struck, and coin tosses."""
-    fewest = min(1 / max(np.sum(~is_split), 1), 0.2)
+    fewest = min(1 / max(int(np.sum(~is_split)), 1), 0.2)
     levels = [*np.geomspace(fewest, 0.6, int(np.log(0.6 / fewest)) + 2), 1 - min(fewest * 2, 0.15)]
     rows = [np.where((usual < level) & ~is_split, level, np.nan) for level in (0.0, *levels)]
     if is_split.any():

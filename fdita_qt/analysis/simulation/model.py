@@ -132,10 +132,12 @@ class Model:
         """False where the structure alone shows that an event cannot have occurred by then."""
         events = self._stepped | self.events
         appears = cache(partial(_may_appear, times))  # large trees have many like events
-        may = {name: np.full(len(times), _is_on(event)) for name, event in events.items()}
+        may: dict[str, Flags] = {
+            name: np.full(len(times), _is_on(event)) for name, event in events.items()
+        }
         for name, unit in self.units.items():
             may[name] = appears(unit.law, unit.age, recurs(unit)) | (unit.failed_at_start > 0)
-        in_a_group = np.any([may[name] for name in self._stepped], axis=0)
+        in_a_group = np.asarray(np.any([may[name] for name in self._stepped], axis=0))
         may |= dict.fromkeys(self._stepped, in_a_group)
         for name, event in self.events.items():
             if isinstance(event, Gate) and event.kind != "not":
@@ -171,18 +173,32 @@ class Model:
     def _fitting_chunk(self) -> int:
         numbers = float(len(self.events) + _NUMBERS_IN_A_STEPPED_EVENT * len(self._stepped))
         numbers += _NUMBERS_IN_A_SPELL * len(self.can_end)
-        for name, unit in self.units.items():
-            if recurs(unit):
-                if self.horizon == np.inf:
-                    message = tr(
-                        "'{name}' recurs for ever, so trials need a time to stop at.", name=name
-                    )
-                    raise RefusedError(message, name)
-                if (spells := likely_spells(unit, self.horizon)) > MOST_SPELLS:
-                    raise RefusedError(too_many_spells(name), name)
-                numbers += _NUMBERS_IN_A_SPELL * spells
+        numbers += _NUMBERS_IN_A_SPELL * self._likely_spells()
         largest = _LARGEST_STEPPED_CHUNK if self.has_steps else _LARGEST_CHUNK
         return max(1, min(largest, int(_CHUNK_NUMBERS / numbers)))
+
+    def _likely_spells(self) -> float:
+        """Of all recurring units, in one history. What is too much to play is refused."""
+        total = 0.0
+        for name, unit in self.units.items():
+            if not recurs(unit):
+                continue
+            if self.horizon == np.inf:
+                message = tr(
+                    "'{name}' recurs for ever, so trials need a time to stop at.", name=name
+                )
+                raise RefusedError(message, name)
+            if (spells := likely_spells(unit, self.horizon)) > MOST_SPELLS:
+                raise RefusedError(too_many_spells(name), name)
+            total += spells - 1
+        if total > MOST_SPELLS:
+            message = tr(
+                "One history has more than {most} spells, which is too many to simulate. "
+                "Ask for an earlier time.",
+                most=MOST_SPELLS,
+            )
+            raise AnalysisError(message)
+        return total
 
 
 def _negates(event: Event) -> bool:
@@ -193,7 +209,8 @@ def _changing_and_ending(
     events: Mapping[str, Event], stepped: Iterable[str]
 ) -> tuple[set[str], set[str]]:
     """The events that may change after time 0, and those of them that may end."""
-    changing, ending = set(stepped), set()
+    changing = set(stepped)
+    ending: set[str] = set()
     for name, event in events.items():
         if isinstance(event, BasicEvent):
             ends = event.can_end

@@ -131,6 +131,9 @@ def test_what_recurs_without_end_is_refused_by_name():
         first_occurrences(tree_of(top=spell(1, 1, recurring=True)), None, 10, 0)
     with pytest.raises(AnalysisError, match="'top' happens more than"):
         simulate(tree_of(top=spell(1e-9, 1e-9, recurring=True)))
+    busy = spell(1e-5, 1e-5, recurring=True)
+    with pytest.raises(AnalysisError, match="too many to simulate"):
+        simulate(tree_of(top=gate("or", "a b c"), a=busy, b=busy, c=busy))
 
 
 @pytest.mark.parametrize(("dormancy", "end"), [(0, 0.3), (0.5, 0.25), (1, 0.2)])

@@ -158,7 +158,7 @@ def test_weighted_intervals_cover_the_truth_95_times_in_100(tree, truth):
         if seed % 25 == 0:  # learning is the slow part
             job = Learner(model, OCCURRED, seed, 1, control).learn(math.inf)
         tally = replace(job, seed=seed).run(0, 3000, control)
-        found = from_scores(*tally.sums, tally.trials, job.unit)
+        found = from_scores(tally.sums, tally.trials, job.unit)
         covered += found.low[0] <= truth <= found.high[0]
     assert covered in HONEST
 

@@ -86,7 +86,6 @@ def test_an_executor_that_fails_gives_a_clear_error():
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_digits(tmp_path):
     distributed = pytest.importorskip("distributed")
-    options = PLAIN | {"trials": 600_000}
     with distributed.LocalCluster(
         n_workers=2,
         threads_per_worker=1,
@@ -105,9 +104,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_digits(tmp_path):
                 cluster.sync(victim.kill)
 
         with cluster_executor(cluster.scheduler_address) as executor:
-            found = simulate(TREE, executor=executor, control=Control(lose_a_worker), **options)
+            found = simulate(TREE, executor=executor, control=Control(lose_a_worker), **PLAIN)
     assert lost
-    assert numbers(found) == numbers(simulate(TREE, workers=1, **options))
+    assert numbers(found) == numbers(simulate(TREE, workers=1, **PLAIN))
 
 
 def test_without_dask_the_error_says_what_to_install(monkeypatch):
