@@ -61,6 +61,7 @@ DOUBLING = [
             one_event(p("t0"), *DOUBLING, define("parameter", "t60", CLOCK)),
             "longer than 100000",
         ),
+        ("a.xml", model(define("component", "c" * 999)), "longer than 1000"),
         ("a.csv", b"id,rate" + b"," * 1024, "1024 columns"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -69,6 +70,15 @@ def test_shape_of_a_file(tmp_path, name, data, words):
     (tmp_path / name).write_bytes(data)
     with pytest.raises(FileError, match=words):
         load(tmp_path / name)
+
+
+def test_parameters_of_time_written_out(tmp_path, monkeypatch):
+    monkeypatch.setattr("fdita_qt.formats.open_psa.quantities.MOST_FILE_BYTES", 1000)
+    (path := tmp_path / "a.xml").write_bytes(
+        one_event(p("t50"), *DOUBLING[50:], define("parameter", "t60", CLOCK))
+    )
+    with pytest.raises(FileError, match="Written out"):
+        load(path)
 
 
 def test_every_limit_is_in_the_manual():

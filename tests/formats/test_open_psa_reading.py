@@ -361,7 +361,7 @@ def test_model_in_several_files(tmp_path):
 
 
 def test_labels_attributes_and_house_events():
-    described = x("label", " A &amp;\n &lt;b&gt; ") + x(
+    described = x("label", " A <!-- c -->&amp;\n <?pi?><![CDATA[<b>]]> ") + x(
         "attributes", x("attribute", name="zone", value="1")
     )
     tree = read(
@@ -431,6 +431,7 @@ def test_test_at_the_end_of_the_mission_is_pointed_out():
         (model(VOTE, group("beta-factor", x("GLM", 0, 1, 1, CLOCK), (3, 0.1))), "'G'.*GLM"),
         (model(VOTE, group("MGL", 0.1, (3, 0.1))), "level 2 is missing"),
         (model(VOTE, group("phi-factor", WEAR, (1, 0.5), (2, 0.5))), "phi-factor"),
+        (model(x("label", "a <b>c</b>")), "label takes only text"),
         (b"<html/>", "not an Open-PSA model"),
         (b"\n\n<opsa-mef>\n<model-data>", "Line 4: .*not valid XML"),
         (b" ", "empty"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fdita_qt.formats.exchange import Notes
 from fdita_qt.formats.open_psa.descriptions import Description, description_of, member_description
 from fdita_qt.formats.open_psa.markup import Node
-from fdita_qt.model.limits import MOST_NESTING, check_event_count
+from fdita_qt.model.limits import MOST_NESTING, MOST_PATH_CHARACTERS, check_event_count
 from fdita_qt.model.text import phrase, tr
 
 EVENT_KINDS = ("gate", "basic-event", "house-event")
@@ -111,7 +111,12 @@ class Definitions:
         if node.tag == "model-data":
             return scope
         self.containers.append(node)
-        return f"{scope}.{node.required('name')}" if scope else node.required("name")
+        path = f"{scope}.{node.required('name')}" if scope else node.required("name")
+        if len(path) > MOST_PATH_CHARACTERS:  # every name inside repeats it
+            raise node.error(
+                tr("Its path is longer than {most} characters.", most=MOST_PATH_CHARACTERS)
+            )
+        return path
 
     def _add_group(self, node: Node, scope: str, is_private: bool) -> None:
         group = self.groups.add("CCF-group", node, scope, is_private)

@@ -31,6 +31,7 @@ def identifier(name: str) -> str:
 
 def description_of(node: Node) -> Description:
     found = Description()
+    values: dict[str, list[str]] = {}
     for child in node.children:
         if child.tag == "label":
             found.label = " ".join(child.text.split())
@@ -39,10 +40,9 @@ def description_of(node: Node) -> Description:
                 name, value = entry.required("name"), entry.attributes.get("value", "")
                 if name.startswith(_OWN_PREFIX):
                     found.own[name.removeprefix(_OWN_PREFIX)] = _unquoted(value)
-                elif name in found.attributes:
-                    found.attributes[name] += f"; {value}"
                 else:
-                    found.attributes[name] = value
+                    values.setdefault(name, []).append(value)
+    found.attributes = {name: "; ".join(each) for name, each in values.items()}
     if "label" in found.own and _one_line(found.own["label"]) == found.label:
         found.label = found.own["label"]  # unless another tool has edited it
     if "attributes" in found.own:

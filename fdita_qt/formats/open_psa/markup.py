@@ -134,8 +134,10 @@ class _Builder:
     def root_of(self, text: str) -> Node:
         body = text.lstrip()  # XML allows nothing before its declaration, but editors leave it
         self._skipped_lines = text.count("\n", 0, len(text) - len(body))
+        data = body.encode()
+        self._parser.buffer_size = len(data)  # so that each text comes in one piece
         try:
-            self._parser.Parse(body.encode(), True)
+            self._parser.Parse(data, True)
         except expat.ExpatError as error:
             reason = expat.ErrorString(error.code)
             self._refuse(tr("The text is not valid XML: {reason}.", reason=reason))
@@ -158,6 +160,8 @@ class _Builder:
             )
         if len(self._open) > MOST_XML_DEPTH:
             self._refuse(tr("Elements are nested more than {most} deep.", most=MOST_XML_DEPTH))
+        if self._open[-1].tag == "label":
+            self._refuse(tr("A label takes only text. Write '<' as '&lt;'."))
         if ":" in tag:
             tag = tag.rpartition(":")[2]
         line = self._parser.CurrentLineNumber + self._skipped_lines
@@ -170,7 +174,7 @@ class _Builder:
     def _characters(self, text: str) -> None:
         node = self._open[-1]
         if node.tag == "label":
-            node.text += text
+            node.text = text
         elif not text.isspace():
             self._refuse(
                 tr("<{tag}> takes no text, but has '{text}'.", tag=node.tag, text=text.strip()[:40])

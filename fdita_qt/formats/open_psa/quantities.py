@@ -10,10 +10,18 @@ from fdita_qt.formats.open_psa.definitions import Definition, Table
 from fdita_qt.formats.open_psa.deviates import DEVIATES, mean_and_uncertainty
 from fdita_qt.formats.open_psa.markup import Node
 from fdita_qt.formats.open_psa.terms import NO_UNIT, ONE, UNITS, Term, Unit, number, operation
-from fdita_qt.formats.open_psa.timed import BUILT_INS, Clock, Failure, Laws, Quantity, not_a_law
+from fdita_qt.formats.open_psa.timed import (
+    BUILT_INS,
+    Clock,
+    Failure,
+    Laws,
+    Quantity,
+    not_a_law,
+    text_length,
+)
 from fdita_qt.model.errors import FileError, TreeError
 from fdita_qt.model.expressions import CONSTANTS, NAME
-from fdita_qt.model.limits import MOST_NESTING
+from fdita_qt.model.limits import MOST_FILE_BYTES, MOST_NESTING
 from fdita_qt.model.parameters import Parameter, Uncertainty, parameter_error
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.units import Dimension
@@ -49,6 +57,7 @@ class Quantities:
         self.parameters: dict[str, Parameter] = {}
         self.values: dict[str, float] = {}
         self._table, self._notes = table, notes
+        self._written_out = 0
         self._known: dict[Definition, Quantity | FileError] = {}
         ids = spellings((entry.id for entry in table.by_name.values()), _spelled)
         names = self._names = Names()
@@ -184,7 +193,17 @@ class Quantities:
             raise TreeError(
                 tr("Parameter '{name}' is defined in another unit.", name=definition.name)
             )
-        return replace(quantity, unit=unit) if unit and isinstance(quantity, Term) else quantity
+        if isinstance(quantity, Term):
+            return replace(quantity, unit=unit) if unit else quantity
+        self._written_out += text_length(quantity)
+        if self._written_out > MOST_FILE_BYTES:
+            raise TreeError(
+                tr(
+                    "Written out, the formulas are over the limit of {most} MB.",
+                    most=MOST_FILE_BYTES // 10**6,
+                )
+            )
+        return quantity
 
     def _switch(self, node: Node, user: Definition, depth: int) -> Quantity:
         *cases, default = node.arguments(1)

@@ -80,6 +80,12 @@ class Failure:
 Quantity = Term | Clock | Survival | Failure
 
 
+def text_length(quantity: Clock | Survival | Failure) -> int:
+    if isinstance(quantity, Failure):
+        return sum(len(term.text) for term in quantity.numbers.values())
+    return len((quantity.speed if isinstance(quantity, Clock) else quantity.rate).text)
+
+
 def not_a_law(tag: str) -> TreeError:
     return TreeError(
         tr(

@@ -89,6 +89,8 @@ def _cell(cell: Any, data_only: bool) -> Cell:  # noqa: ANN401
         return _FORMULA
     if cell.data_type == "e":
         return Unreadable(tr("The cell holds the error {error}.", error=value))
+    if isinstance(value, str) and len(value) > _MOST_CHARACTERS:
+        return Unreadable(tr("The cell has more text than a workbook allows."))
     if isinstance(value, str | bool):
         return unguarded(str(value).replace("_x000D_", ""))
     if not isinstance(value, int | float):
