@@ -41,6 +41,8 @@ class CutSet:
 
 @dataclass(frozen=True, kw_only=True)
 class CutSets:
+    """The minimal cut sets of `event`, ranked at `time`."""
+
     event: str
     time: float
     method: Method
@@ -51,7 +53,7 @@ class CutSets:
     by_order: Mapping[int, int]
     #: The likeliest, in falling order.
     cut_sets: tuple[CutSet, ...]
-    #: Every event that is a cut set on its own, the likeliest first.
+    #: Every basic event that is a cut set on its own, the likeliest first.
     single_points: tuple[str, ...]
     warnings: tuple[str, ...] = ()
 
@@ -88,7 +90,9 @@ def cut_sets(
         by_order=by_order,
         cut_sets=listed,
         single_points=tuple(
-            logic.leaves[leaf] for leaf in singles if suffices_alone(skeleton, logic.leaves[leaf])
+            name
+            for leaf in singles
+            if (name := logic.leaves[leaf]) not in skeleton.whole and suffices_alone(skeleton, name)
         ),
         warnings=(*_caveats(skeleton, logic, by_order), *ranking.warnings, *skeleton.warnings),
     )
@@ -104,6 +108,8 @@ def _caveats(skeleton: Skeleton, logic: "Logic", by_order: Mapping[int, int]) ->
             "The tree has negation. The cut sets leave out the negated events: each causes the "
             "event if nothing else has failed, and may not do so otherwise."
         )
+    if skeleton.whole:
+        yield tr("A single point of failure inside a part that is taken whole is not found.")
     if skeleton.ordered:
         yield tr(
             "Probabilities and shares respect the priority gates. The counts do not: they include "

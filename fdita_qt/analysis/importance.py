@@ -66,6 +66,8 @@ class Measures:
 
 @dataclass(frozen=True, kw_only=True)
 class Importance:
+    """How much each basic event matters to `event` at `time`."""
+
     event: str
     time: float
     method: Method

@@ -174,7 +174,10 @@ def _refined(
 
 
 class _Curves(dict[str, Curve]):
-    """Curves at one set of points. A leaf's is worked out when it is first read."""
+    """Curves at one set of points. A leaf's is worked out when it is first read.
+
+    A decision diagram reads `lives` instead where it can, to do many leaves in one loop.
+    """
 
     def __init__(self, lives: Mapping[str, Lifetime], points: Points) -> None:
         super().__init__()

@@ -72,12 +72,7 @@ def blocking_problems(tree: Tree, names: Sequence[str]) -> dict[str, Problem]:
 
 def dynamic_gates(tree: Tree) -> list[str]:
     """The spare gates, dependencies and restrictions."""
-    spares = (
-        name
-        for name, event in tree.events.items()
-        if isinstance(event, Gate) and event.kind == "spare"
-    )
-    return [*spares, *tree.constraints]
+    return list(tree.dynamic_gates)
 
 
 def influenced_by(tree: Tree, sources: Collection[str], skipped: Container[str] = ()) -> set[str]:

@@ -5,7 +5,7 @@ from enum import IntFlag
 
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.gates import Family
-from fdita_qt.model.laws import Probability
+from fdita_qt.model.laws import Exponential, Probability
 
 
 class Trait(IntFlag):
@@ -36,7 +36,9 @@ def traits_of(events: Mapping[str, Event], inputs_first: Iterable[str]) -> dict[
         elif isinstance(event, BasicEvent):
             if event.can_end:
                 found = _CHANGES | _LASTING
-            elif not (isinstance(event.law, Probability) or event.first_life().is_constant):
+            elif type(law := event.law) is Exponential:
+                found = _CHANGES if law.rate else 0
+            elif type(law) is not Probability and not event.first_life().is_constant:
                 found = _CHANGES
         traits[name] = found
     return traits

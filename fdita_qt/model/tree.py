@@ -10,6 +10,7 @@ from fdita_qt.model.common_cause import CommonCause, group_error
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate, inputs_of
 from fdita_qt.model.fields import Field
+from fdita_qt.model.gates import GATES, Family
 from fdita_qt.model.layout import Layout
 from fdita_qt.model.parameters import Parameter, parameter_values
 from fdita_qt.model.text import phrase, tr
@@ -20,7 +21,10 @@ if TYPE_CHECKING:
     import networkx as nx
 
 MISSION_TIME = Field("mission_time", phrase("Mission time"), Dimension.TIME, above_low=True)
-_GRAPH_CACHES = ("graph", "constraints")
+_GRAPH_CACHES = ("graph", "dynamic_gates")
+_DYNAMIC_KINDS = {
+    name for name, kind in GATES.items() if kind.family is Family.SPARE or not kind.has_output
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,13 +81,18 @@ class Tree:
         return parameter_values(self.parameters)
 
     @cached_property
+    def dynamic_gates(self) -> Mapping[str, Gate]:
+        """The spare gates, dependencies and restrictions."""
+        return {
+            name: event
+            for name, event in self.events.items()
+            if type(event) is Gate and event.kind in _DYNAMIC_KINDS
+        }
+
+    @property
     def constraints(self) -> tuple[str, ...]:
         """The dependencies and restrictions: gates that have no output."""
-        return tuple(
-            name
-            for name, event in self.events.items()
-            if isinstance(event, Gate) and not event.definition.has_output
-        )
+        return tuple(n for n, gate in self.dynamic_gates.items() if not gate.definition.has_output)
 
     def parents(self, name: str) -> list[str]:
         return list(self.graph.predecessors(name))
@@ -174,7 +183,7 @@ class Tree:
 
 def _same_place(old: Event | None, new: Event | None) -> bool:
     if isinstance(old, Gate) and isinstance(new, Gate):
-        return old.inputs == new.inputs and old.definition.has_output == new.definition.has_output
+        return old.inputs == new.inputs and not {old.kind, new.kind} & _DYNAMIC_KINDS
     return old is not None and type(old) is type(new)
 
 

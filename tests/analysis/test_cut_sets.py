@@ -164,7 +164,12 @@ def test_a_spare_gate_is_taken_whole_and_that_is_said():
     (only,) = result.cut_sets
     assert only.events == ("pumps", "c")
     assert only.probability == pytest.approx((1 - 2 / math.e) * (1 - 1 / math.e), rel=1e-9)
-    assert "Taken whole" in result.warnings[0]
+    assert "Taken whole" in result.warnings[-1]
+
+
+def test_a_part_that_is_taken_whole_is_no_single_point_of_failure():
+    gates = {"pumps": Gate("spare", ("a", "b")), "top": Gate("or", ("pumps", "c"))}
+    assert cut_sets(exponential_tree(gates, a=1.0, b=1.0, c=1.0)).single_points == ("c",)
 
 
 def test_events_that_end_are_ranked_by_presence():

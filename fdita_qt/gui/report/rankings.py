@@ -11,7 +11,6 @@ from fdita_qt.gui.report.study import Study
 from fdita_qt.gui.report.tables import table
 from fdita_qt.gui.tabs.cut_sets import format_count
 from fdita_qt.model.display import format_number, format_probability
-from fdita_qt.model.events import Gate
 from fdita_qt.model.text import tr
 
 _MOST_CUT_SETS, _MOST_EVENTS, _ORDERS_IN_A_ROW = 25, 40, 8
@@ -34,9 +33,7 @@ def write_cut_sets(study: Study) -> None:
                 method=tr(METHOD_LABELS[found.method]),
             )
         )
-        # A branch that is taken whole is a set of one, but no single failure.
-        events = study.tree.events
-        if singles := [n for n in found.single_points if not isinstance(events.get(n), Gate)]:
+        if singles := found.single_points:
             text = tr("Single points of failure ({count}): {names}")
             paper.text(text.format(count=len(singles), names=", ".join(singles)), bold=True)
         study.warn(found.warnings)
