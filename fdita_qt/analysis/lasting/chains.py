@@ -64,13 +64,14 @@ class Module:
         return rate, count + space.start @ space.is_present
 
     def _space(self, *, stop: bool) -> StateSpace:
+        self.size = MOST_STATES  # if it fails
         space = self.control.cache.get(
             ("spell states", self._shape, self._groups, stop),
             lambda: explore(
                 self._shape, [*map(list, self._groups)], MOST_STATES, self.control, stop=stop
             ),
         )
-        self.size = max(self.size, len(space.start))
+        self.size = len(space.start)
         return space
 
     def _gathered(

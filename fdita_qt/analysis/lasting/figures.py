@@ -9,8 +9,8 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.lasting.network import Network
-from fdita_qt.analysis.lasting.state_space import shape_of
 from fdita_qt.analysis.lasting.transitions import key
+from fdita_qt.analysis.lasting.units import module_of
 from fdita_qt.analysis.result import Method
 from fdita_qt.analysis.solve import solve
 from fdita_qt.analysis.subject import chosen_times, dynamic_gates, influenced_by, prepare
@@ -111,10 +111,7 @@ def _by_integration(tree: Tree, name: str, times: Array, control: Control) -> tu
 
 
 def _by_chain(tree: Tree, name: str, times: Array, control: Control) -> tuple[float, ...]:
-    shape = shape_of(tree.events, name)
-    from fdita_qt.analysis.lasting.chains import Module
-
-    module = Module(shape, float(times[0]), control)
+    module = module_of(tree.events, name, float(times[0]), control)
     rate, count = module.occurrences(times)
     return float(module.presence(times)[1][0]), float(count[0]), float(rate[0])
 
@@ -171,9 +168,8 @@ def _trials_with_a_spell(
         spells = spells_of(history, model.horizon)
         spells = spells.only(spells.starts <= model.horizon)
         trial = np.unique(spells.trials, return_inverse=True)[1]
-        areas.append(
-            np.bincount(trial, np.maximum(np.minimum(spells.ends, time) - spells.starts, 0))
-        )
+        lengths = np.maximum(np.minimum(spells.ends, time) - spells.starts, 0)
+        areas.append(np.bincount(trial, lengths).astype(float))
         counts.append(np.bincount(trial).astype(float))
         work += draws.work
     return np.concatenate(areas), np.concatenate(counts), len(areas) * model.chunk

@@ -13,9 +13,8 @@ from fdita_qt.analysis.independent import StaticGate, combine
 from fdita_qt.analysis.lasting.bounds import bounds
 from fdita_qt.analysis.lasting.network import Network
 from fdita_qt.analysis.lasting.parts import Kind, Parts
-from fdita_qt.analysis.lasting.state_space import shape_of
 from fdita_qt.analysis.lasting.transitions import key
-from fdita_qt.analysis.lasting.units import first_life_of
+from fdita_qt.analysis.lasting.units import first_life_of, module_of
 from fdita_qt.analysis.panels import distinct_instants
 from fdita_qt.analysis.plan import Plan, plan_first_occurrence, plan_presence
 from fdita_qt.analysis.solve import WholeLife, solve, solve_whole_life
@@ -27,7 +26,7 @@ from fdita_qt.model.laws.lifetime import SAME_INSTANT, since
 from fdita_qt.model.text import tr
 
 # Among many events, the parts that need work of their own share these budgets.
-_MOST_COSTLY_PARTS, _MOST_STATES = 60, 40_000
+_MOST_COSTLY_PARTS, MOST_STATES_IN_ALL = 60, 40_000
 # Below this, 1 - F from a subtraction has lost its digits.
 LEAST_COMPLEMENT = 1e-5
 
@@ -82,7 +81,7 @@ class FirstOccurrences:
                 gate = Gate(joint.kind, tuple(names[part] for part in joint.inputs))
                 plan.steps.append((StaticGate(names[name], gate), (names[name],)))
             elif name not in counted:
-                plan.lives[names[name]] = _life_of(parts, name, math.inf, control)[0]
+                plan.lives[names[name]] = _life_of(parts, name, math.inf, control)
         plan.targets = (names[top],)
         return solve_whole_life(plan, control)
 
@@ -107,15 +106,11 @@ def _plan_of_permanent(parts: Parts, names: Sequence[str], control: Control) -> 
     return plan_presence(parts.events, names, parts.traits, control)
 
 
-def _life_of(parts: Parts, name: str, horizon: float, control: Control) -> tuple[Lifetime, int]:
-    """The first life of a basic event or of a Markov chain, and how many states that took."""
+def _life_of(parts: Parts, name: str, horizon: float, control: Control) -> Lifetime:
+    """The first life of a basic event, or of a gate's Markov chain."""
     if isinstance(event := parts.events[name], BasicEvent):
-        return first_life_of(event, horizon), 0
-    shape = shape_of(parts.events, name)
-    from fdita_qt.analysis.lasting.chains import Module
-
-    module = Module(shape, horizon, control)
-    return module.first_life(), module.size
+        return first_life_of(event, horizon)
+    return module_of(parts.events, name, horizon, control).first_life()
 
 
 class _Round:
@@ -129,7 +124,7 @@ class _Round:
         self._asked, self._known = np.append(times, instants), instants
         self._horizon = float(times.max(initial=0.0))
         self.jumps: set[float] = set()
-        self._parts_left, self._states_left = _MOST_COSTLY_PARTS, _MOST_STATES
+        self._parts_left, self._states_left = _MOST_COSTLY_PARTS, MOST_STATES_IN_ALL
         self.results: dict[str, First] = {}
         by_kind = {kind: [name for name in order if parts.kinds[name] is kind] for kind in Kind}
         negated = [name for name in by_kind[Kind.STAYS] if parts.traits[name] & Trait.NEGATED]
@@ -184,13 +179,15 @@ class _Round:
             self.results[name] = First(curve, curve, has_complement)
 
     def _alone(self, name: str) -> None:
-        if self._parts.kinds[name] is not Kind.UNIT:
+        event = self._parts.events[name]
+        if not isinstance(event, BasicEvent):
             self._spend()
         try:
-            if self._states_left < 0 and self._parts.kinds[name] is not Kind.UNIT:
-                raise NoExactMethodError(tr("Too many gates need work of their own."))
-            life, states = _life_of(self._parts, name, self._horizon, self._control)
-            self._states_left -= states
+            life = (
+                first_life_of(event, self._horizon)
+                if isinstance(event, BasicEvent)
+                else self._by_chain(name)
+            )
             curve = curve_of(life, self.points)
             self.jumps.update(time for time, size in life.jumps if size > 0)
             self.results[name] = First(curve, curve)
@@ -201,6 +198,15 @@ class _Round:
                 for values in bounds(self._parts.events, name, self._asked, self._control)
             )
             self.results[name] = First(low, high, False)
+
+    def _by_chain(self, name: str) -> Lifetime:
+        if self._states_left <= 0:
+            raise NoExactMethodError(tr("Too many gates need work of their own."))
+        module = module_of(self._parts.events, name, self._horizon, self._control)
+        try:
+            return module.first_life()
+        finally:
+            self._states_left -= module.size
 
     def _on_both_sides(self, curve: Curve) -> Curve:
         """From values at the times and just after the instants, those at all the points."""

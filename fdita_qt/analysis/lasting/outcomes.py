@@ -9,9 +9,14 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve
-from fdita_qt.analysis.lasting.first import LEAST_COMPLEMENT, First, FirstOccurrences
+from fdita_qt.analysis.lasting.first import (
+    LEAST_COMPLEMENT,
+    MOST_STATES_IN_ALL,
+    First,
+    FirstOccurrences,
+)
 from fdita_qt.analysis.lasting.network import Network
-from fdita_qt.analysis.lasting.state_space import shape_of
+from fdita_qt.analysis.lasting.units import module_of
 from fdita_qt.analysis.permanent import _first_occurrence_fields, _probabilities
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.solve import solve
@@ -22,7 +27,7 @@ from fdita_qt.model.tree import Tree
 
 #: Bounds are given only if their middle is this close to both.
 TIGHT = 0.05
-_MOST_CHAINS = 20
+_MOST_CHAINS = 60
 
 
 def lasting_outcomes(
@@ -64,14 +69,18 @@ def presence(
         except NoExactMethodError as error:
             refused |= dict.fromkeys(planned, error)
     found |= refused
+    states = 0
     for name in list(refused)[:_MOST_CHAINS]:
         with suppress(NoExactMethodError):
-            shape = shape_of(events, name)
-            from fdita_qt.analysis.lasting.chains import Module
-
-            module = Module(shape, network.horizon, control)
-            present = module.presence(times)[0]
-            found[name] = present, module.absence(times) if (present > 0.5).any() else 1 - present
+            module = module_of(events, name, network.horizon, control)
+            try:
+                present = module.presence(times)[0]
+                absent = module.absence(times) if (present > 0.5).any() else 1 - present
+                found[name] = present, absent
+            finally:
+                states += module.size
+        if states >= MOST_STATES_IN_ALL:
+            break
     return found
 
 

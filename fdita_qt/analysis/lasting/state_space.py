@@ -91,6 +91,10 @@ class StateSpace:
     #: For each group of units that are tested together, the state that each state becomes.
     after_test: tuple[Indices, ...]
 
+    @property
+    def nbytes(self) -> int:
+        return 3 * self.rates.nbytes + (1 + len(self.after_test)) * self.start.nbytes
+
 
 def explore(
     shape: Shape, groups: Sequence[Sequence[int]], most: int, control: Control, *, stop: bool

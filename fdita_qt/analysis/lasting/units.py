@@ -1,7 +1,9 @@
-"""Choosing the cheapest exact description of a basic event that can end."""
+"""Choosing the cheapest exact description of a basic event that can end, or of a branch."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.lasting.one_time import OneSpell
@@ -15,12 +17,16 @@ from fdita_qt.analysis.lasting.spells import (
     length_of,
     sure_time,
 )
+from fdita_qt.analysis.lasting.state_space import shape_of
 from fdita_qt.analysis.lasting.tested import FirstTestedFailure, Tested, first_test_of
 from fdita_qt.model.errors import NoExactMethodError
-from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.events import BasicEvent, Event
 from fdita_qt.model.laws import Lifetime
 from fdita_qt.model.laws.shares import ProbabilityShare
 from fdita_qt.model.text import tr
+
+if TYPE_CHECKING:
+    from fdita_qt.analysis.lasting.chains import Module
 
 
 def returns(event: BasicEvent) -> bool:
@@ -67,6 +73,14 @@ class _Attempts:
     fails_at: float = math.inf
     reason: str = ""
     nbytes = 500_000  # a nominal size, for the cache
+
+
+def module_of(events: Mapping[str, Event], top: str, horizon: float, control: Control) -> "Module":
+    """The Markov chain of a branch. One that has none is refused before numba is imported."""
+    shape = shape_of(events, top)
+    from fdita_qt.analysis.lasting.chains import Module
+
+    return Module(shape, horizon, control)
 
 
 def first_life_of(event: BasicEvent, horizon: float) -> Lifetime:
