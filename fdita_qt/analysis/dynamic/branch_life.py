@@ -6,7 +6,8 @@ import numpy as np
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.curve import Curve, Points
-from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags
+from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags, kinks_of, landmarks_of
+from fdita_qt.analysis.dynamic.parts import Part
 from fdita_qt.analysis.dynamic.relay import Branch
 from fdita_qt.analysis.panels import distinct_instants
 from fdita_qt.analysis.static import static_step
@@ -16,8 +17,6 @@ from fdita_qt.model.laws.lifetime import Array, Values
 #: What the clock of a unit with a given dormancy shows (time, offset, before), and its speed.
 Clocks = Callable[[float], tuple[Array, Array, Flags, float]]
 
-#: Cumulative hazards whose times become edges, so that no peak falls between nodes.
-LANDMARKS = np.array([1e-40, 1e-9, 1e-3, 0.7, 7, 40, 745])
 _NO_JUMPS = np.empty(0, dtype=np.intp)
 
 
@@ -25,7 +24,10 @@ class BranchLife(ComputedLife):
     """As a life, it is that of the branch when active from the start."""
 
     def __init__(self, branch: Branch, control: Control) -> None:
-        self.lives = [(unit.law.lifetime(unit.age), unit.dormancy) for unit in branch.units]
+        self.lives = [
+            (law.life(control) if isinstance(law, Part) else law.lifetime(age), dormancy)
+            for law, age, dormancy in branch.units
+        ]
         gates = {
             str(number): Gate("vote", tuple(map(str, inputs)), k=k)
             for number, (k, inputs) in enumerate(branch.gates, len(self.lives))
@@ -33,7 +35,7 @@ class BranchLife(ComputedLife):
         self._head = str(len(self.lives) + len(gates) - 1)
         self._step = static_step(gates, list(gates), [self._head], control) if gates else None
         lives = [life for life, _ in self.lives]
-        self.kinks = tuple(distinct_instants({0.0, *(t for life in lives for t in life.breaks)}))
+        self.kinks = tuple(distinct_instants({0.0, *(t for life in lives for t in kinks_of(life))}))
         self.singular = tuple({time for life in lives for time in life.singular})
         self.is_constant = all(life.is_constant for life in lives)
         self.jumps = self.jumps_among({time for life in lives for time, _ in life.jumps})
@@ -41,12 +43,11 @@ class BranchLife(ComputedLife):
     def landmarks(self, dormancy: float | None = None) -> Array:
         """Those of the units, or only of the units with this dormancy."""
         parts = [
-            life.time_at_hazard(LANDMARKS)
+            landmarks_of(life)
             for life, own in self.lives
             if dormancy in (None, own) and not life.is_constant
         ]
-        times = np.unique(np.concatenate([[], *parts]))
-        return times[(times > 0) & (times < np.inf)]
+        return np.unique(np.concatenate([[], *parts]))
 
     def on_clocks(self, clocks: Clocks) -> Values:
         """F, 1 - F and the rate at which F grows as the clocks run."""

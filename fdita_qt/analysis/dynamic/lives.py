@@ -19,6 +19,7 @@ Flags = NDArray[np.bool_]
 
 _SECTIONS, _ROUNDS = 32, 9
 _ROUNDING = 1e-12
+_LANDMARKS = np.array([1e-40, 1e-9, 1e-3, 0.7, 7, 40, 745])
 # Hazards, given that it occurs, whose times outline a life that may never end.
 _OUTLINE = np.array([1e-6, 0.03, 0.7, 4, 12, 25])
 # Beyond the last of them F is level but for rounding, so the tail is followed by these factors.
@@ -121,3 +122,13 @@ class ComputedLife(Lifetime):
 
     def _hazard_at(self, times: Array) -> Array:
         return self.hazards(times, np.zeros(1), np.zeros(1, dtype=bool))[0]
+
+
+def kinks_of(life: Lifetime) -> tuple[float, ...]:
+    return life.kinks if isinstance(life, ComputedLife) else life.breaks
+
+
+def landmarks_of(life: Lifetime) -> Array:
+    """Times at which to cut an integral, so that no peak falls between its nodes."""
+    times = np.append(life.time_at_hazard(_LANDMARKS), life.breaks)
+    return times[(times > 0) & (times < math.inf)]

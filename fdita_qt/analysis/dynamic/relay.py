@@ -6,13 +6,14 @@ Unshared spares and sequences of basic events have this form, which is solvable 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fdita_qt.analysis.dynamic.network import Kind, Network
+from fdita_qt.analysis.dynamic.network import Kind, Network, loops_in_order
+from fdita_qt.analysis.dynamic.parts import Part, part_of
 from fdita_qt.model.events import BasicEvent, HouseEvent
 from fdita_qt.model.laws import Law, Probability
 
 
 class Unit(NamedTuple):
-    law: Law
+    law: Law | Part
     age: float
     #: The speed of its clock until its branch takes over.
     dormancy: float
@@ -42,6 +43,8 @@ def relay_of(network: Network, name: str) -> Relay | None:
     node = network[name]
     try:
         if node.kind is Kind.SPARE and node.wake is None:
+            if not node.is_unshared_spare:
+                return None
             return Relay(_spare_branches(network, _heads(network, name)))
         if any(network[other].kind is Kind.SEQ for other in network.closure(name)):
             return _sequence(network, name)
@@ -76,25 +79,50 @@ def _spare_branches(network: Network, heads: Sequence[str]) -> tuple[Branch, ...
 
 def _branch(network: Network, top: str, head: str | None, seen: set[str]) -> Branch:
     """`top` and all below it, which may wait for `head` to be used and for nothing else."""
-    order = network.inputs_first(top)
-    if not seen.isdisjoint(order):
-        raise _NoRelayError
-    seen.update(order)
-    units = [name for name in order if network[name].kind is Kind.UNIT]
-    gates = [name for name in order if network[name].kind is not Kind.UNIT]
-    for name in units:
-        if network[name].inputs or _woken_by(network, name) not in (None, head):
+
+    def inputs(name: str) -> tuple[str, ...]:
+        return network[name].inputs if _is_static(network, name, head) else ()
+
+    order = [name for (name,) in loops_in_order([top], inputs)]
+    gates = [name for name in order if inputs(name)]
+    units = {}
+    for name in order:
+        members = [name] if inputs(name) else network.inputs_first(name)
+        if not seen.isdisjoint(members):
             raise _NoRelayError
-    if not all(network[n].kind is Kind.VOTE or network[n].is_unshared_spare for n in gates):
-        raise _NoRelayError
+        seen.update(members)
+        if not inputs(name):
+            units[name] = _leaf(network, members, head)
     number = {name: place for place, name in enumerate([*units, *gates])}
     return Branch(
-        tuple(_unit(network, name, is_frozen=False) for name in units),
+        tuple(units.values()),
         tuple(
             (node.k or len(node.inputs), tuple(number[child] for child in node.inputs))
             for node in map(network.__getitem__, gates)
         ),
     )
+
+
+def _is_static(network: Network, name: str, head: str | None) -> bool:
+    """So is an unshared spare gate over basic events that do not wait for it."""
+    node = network[name]
+    if not node.is_unshared_spare:
+        return node.kind is Kind.VOTE
+    return all(
+        network[child].kind is Kind.UNIT and _woken_by(network, child) in (None, head)
+        for child in node.inputs
+    )
+
+
+def _leaf(network: Network, members: list[str], head: str | None) -> Unit:
+    name = members[-1]
+    if network[name].kind is not Kind.UNIT:
+        if (found := part_of(network, members, head)) is None:
+            raise _NoRelayError
+        return Unit(found[0], 0.0, found[1])
+    if network[name].inputs or _woken_by(network, name) not in (None, head):
+        raise _NoRelayError
+    return _unit(network, name, is_frozen=False)
 
 
 def _unit(network: Network, name: str, *, is_frozen: bool) -> Unit:
@@ -128,11 +156,12 @@ def _part_of_a_spare(network: Network, name: str) -> Relay:
         return Relay(tuple(earlier), own, own)
     # A branch that fails while it waits is never woken. Only a cold one keeps that simple.
     watched = _branch(network, name, wake.subject, set())
-    lives = {unit: unit.law.lifetime(unit.age) for unit in (*own.units, *watched.units)}
-    if any(unit.dormancy and not life.is_constant for unit, life in lives.items()):
-        raise _NoRelayError
-    if any(lives[unit].at(0.0).cdf for unit in watched.units):
-        raise _NoRelayError
+    for unit in (*own.units, *watched.units):
+        if isinstance(unit.law, Part):
+            raise _NoRelayError
+        life = unit.law.lifetime(unit.age)
+        if (unit.dormancy and not life.is_constant) or (unit in watched.units and life.at(0).cdf):
+            raise _NoRelayError
     return Relay(tuple(earlier), own, watched)
 
 

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.dynamic.branch_life import LANDMARKS, BranchLife
-from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags, rise
+from fdita_qt.analysis.dynamic.branch_life import BranchLife
+from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags, kinks_of, landmarks_of, rise
 from fdita_qt.analysis.dynamic.quadrature import integrate
 from fdita_qt.analysis.dynamic.spans import (
     Moments,
@@ -49,7 +49,7 @@ class Takeover(ComputedLife):
     ) -> None:
         self._earlier, self._branch, self._control = earlier, branch, control
         self._alone, self._chance = alone, chance
-        breaks = {(time, d) for life, d in branch.lives for time in life.breaks}
+        breaks = {(time, d) for life, d in branch.lives for time in kinks_of(life)}
         steps = {(time, d) for life, d in branch.lives for time, _ in life.jumps}
         self._breaks = {d: np.array([t for t, own in breaks if own == d]) for _, d in branch.lives}
         self._moving = np.array([pair for pair in breaks if pair[1] < 1]).reshape(-1, 2).T
@@ -61,9 +61,7 @@ class Takeover(ComputedLife):
         self.singular = self.kinks if is_singular else ()
         self._marks = {d: branch.landmarks(d) for d in self._breaks if d < 1}
         self._earlier_marks = (
-            earlier.landmarks()
-            if isinstance(earlier, BranchLife)
-            else np.append(earlier.time_at_hazard(LANDMARKS), earlier.breaks)
+            earlier.landmarks() if isinstance(earlier, BranchLife) else landmarks_of(earlier)
         )
         marks = np.append(self._earlier_marks, branch.landmarks())
         marks = marks[(marks > 0) & (marks < LATEST / 4)]

@@ -129,3 +129,14 @@ def symmetric_tree(seed):
                 events[names[name]] = replace(event, **inputs)
         if not find_problems(tree := Tree(events=events, top="top")):
             return tree
+
+
+def disguised(tree):
+    """Exponential laws replaced by ones that differ in no digit, but fit no Markov chain."""
+    return tree.with_events(
+        {
+            name: replace(event, law=laws.Weibull(1 + 1e-14, 1 / event.law.rate))
+            for name, event in tree.events.items()
+            if isinstance(getattr(event, "law", None), laws.Exponential) and event.law.rate
+        }
+    )

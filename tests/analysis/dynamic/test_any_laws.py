@@ -10,6 +10,7 @@ from fdita_qt.analysis.evaluation import evaluate
 from fdita_qt.analysis.result import Method
 from fdita_qt.model import laws
 from fdita_qt.model.events import BasicEvent
+from tests.analysis.dynamic.random_trees import disguised
 from tests.trees import gate, nine_digits, tree_of
 
 
@@ -149,3 +150,27 @@ def test_a_steep_primary_and_a_table_that_ends_below_one_have_a_whole_life():
     result = solved(standby(laws.Weibull(0.5, 1.2), table), [1], lifetime=True)
     spare_mean = (0.2 * 0.4 + 0.2 * 0.8 + 0.3 * 1.4) / 0.8
     assert (result.ever, result.mean_time_given_occurs) == nine_digits((0.8, 2.4 + spare_mean))
+
+
+@pytest.mark.parametrize("dormancy", [0, 0.4])
+@pytest.mark.parametrize(
+    "gates",
+    [
+        {"top": "spare a branch", "branch": "pand b c"},
+        {"top": "spare branch a", "branch": "por b c"},
+        {"top": "spare branch a", "branch": "or d inner", "inner": "spare b c"},
+        {"top": "spare a branch", "branch": "and d inner", "inner": "spare b c"},
+    ],
+    ids=["ordered spare", "ordered primary", "nested in the primary", "nested in the spare"],
+)
+def test_quadrature_over_ordered_and_nested_branches_agrees_with_the_chain(gates, dormancy):
+    units = {n: BasicEvent(laws.Exponential(r), dormancy=dormancy) for r, n in enumerate("abcd", 1)}
+    tree = tree_of(**{name: gate(*text.split(" ", 1)) for name, text in gates.items()}, **units)
+    times = [1e-6, 0.7, 30]
+    chain, tree = solved(tree, times), disguised(tree)
+    if dormancy and gates["branch"] == "and d inner":
+        assert evaluate(tree, lifetime=False).method is Method.SIMULATED
+    else:
+        result = solved(tree, times)
+        assert result.cdf == nine_digits(chain.cdf)
+        assert result.survival == nine_digits(chain.survival)
