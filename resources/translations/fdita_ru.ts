@@ -75,6 +75,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/cut_sets.py"/>
+      <source>A single point of failure inside a part that is taken whole is not found.</source>
+      <translation>Единичные отказы внутри части, взятой целиком, не выявляются.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/cut_sets.py"/>
       <source>Probabilities and shares respect the priority gates. The counts do not: they include any set whose order is impossible.</source>
       <translation>Вероятности и доли учитывают приоритетные вентили, а число сечений — нет: в него входят и сечения с невозможной очерёдностью.</translation>
     </message>
@@ -122,6 +127,11 @@
       <location filename="../../fdita_qt/analysis/dynamic/order.py"/>
       <source>The order of failures at one instant may matter at: {gates}. Dependents were taken to fail in the order listed, and constant probabilities together at time 0. A spare that two gates want at once went to the first in the file.</source>
       <translation>Очерёдность одновременных отказов может иметь значение в вентилях: {gates}. Принято, что зависимые события наступают в порядке списка, а события с постоянной вероятностью — все вместе в момент 0. Резерв, нужный сразу двум вентилям, отдан тому, который стоит в файле первым.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/dynamic/parts.py"/>
+      <source>A part of a spare has no exact solution.</source>
+      <translation>Для части резерва нет точного решения.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/dynamic/quadrature.py"/>
@@ -270,6 +280,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/lasting/chains.py"/>
+      <source>The time is too long for the Markov chain.</source>
+      <translation>Время слишком велико для марковской цепи.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/chains.py"/>
       <source>There are too many tests or cycles to integrate over.</source>
       <translation>Слишком много проверок или циклов для интегрирования.</translation>
     </message>
@@ -382,6 +397,11 @@
       <location filename="../../fdita_qt/analysis/lasting/state_space.py"/>
       <source>The Markov chain has too many states.</source>
       <translation>В марковской цепи слишком много состояний.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/lasting/tested.py"/>
+      <source>The time is too long to tell one test from the next.</source>
+      <translation>Время слишком велико, чтобы отличить одну проверку от следующей.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/markov/acyclic.py"/>
@@ -617,6 +637,11 @@
       <location filename="../../fdita_qt/analysis/simulation/model.py"/>
       <source>'{name}' recurs for ever, so trials need a time to stop at.</source>
       <translation>«{name}» повторяется бесконечно, поэтому испытаниям нужен момент остановки.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analysis/simulation/model.py"/>
+      <source>One history has more than {most} spells, which is too many to simulate. Ask for an earlier time.</source>
+      <translation>Число эпизодов в одной реализации больше {most}: это слишком много для моделирования. Задайте более ранний момент.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/simulation/processes.py"/>
@@ -1572,6 +1597,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
+      <source>Its path is longer than {most} characters.</source>
+      <translation>Число знаков в его пути больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/definitions.py"/>
       <source>'role' must be 'public' or 'private', not '{role}'.</source>
       <translation>«role» должно быть «public» или «private», а не «{role}».</translation>
     </message>
@@ -1682,6 +1712,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
+      <source>A label takes only text. Write '&lt;' as '&amp;lt;'.</source>
+      <translation>В названии допустим только текст. Вместо «&lt;» пишите «&amp;lt;».</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/markup.py"/>
       <source>This is not an Open-PSA model: it starts with &lt;{tag}&gt;.</source>
       <translation>Это не модель Open-PSA: файл начинается с &lt;{tag}&gt;.</translation>
     </message>
@@ -1739,6 +1774,11 @@
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
       <source>Parameter '{name}' is defined in another unit.</source>
       <translation>Параметр «{name}» определён в других единицах.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
+      <source>Written out, the formulas are over the limit of {most} MB.</source>
+      <translation>В развёрнутом виде формулы превышают предел в {most} МБ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/quantities.py"/>
@@ -2007,8 +2047,8 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
-      <source>It has more cells than the header. Put quotes around a value with a comma.</source>
-      <translation>Ячеек в ней больше, чем в заголовке. Возьмите значение с запятой в кавычки.</translation>
+      <source>It has more cells than the header. Put quotes around a value with '{sign}'.</source>
+      <translation>Ячеек в ней больше, чем в заголовке. Возьмите значение со знаком «{sign}» в кавычки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/importing.py"/>
@@ -2064,6 +2104,11 @@
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
       <source>Gates and house events have no law, so their numbers were left out: {names}.</source>
       <translation>У вентилей и постоянных событий нет закона, поэтому их числа пропущены: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/row_events.py"/>
+      <source>'{text}' is not a number.</source>
+      <translation>«{text}» — не число.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/row_events.py"/>
@@ -2239,6 +2284,11 @@
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
       <source>The cell holds the error {error}.</source>
       <translation>В ячейке ошибка {error}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/tables/workbook.py"/>
+      <source>The cell has more text than a workbook allows.</source>
+      <translation>В ячейке больше текста, чем допускает книга.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/workbook.py"/>
@@ -3951,11 +4001,6 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
       <source>Parameter {name}</source>
       <translation>Параметр {name}</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/parameter_table.py"/>
-      <source>'{text}' is not a number.</source>
-      <translation>«{text}» — не число.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/problems.py"/>
