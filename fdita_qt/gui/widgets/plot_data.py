@@ -46,7 +46,7 @@ def as_csv(series: Sequence[Series], x_label: str, y_label: str) -> str:
     has_band = any(one.low is not None for one in series)
     table = io.StringIO()
     writer = csv.writer(table, lineterminator="\n")
-    heads = ["series", _inert(x_label) or "x", _inert(y_label) or "y"]
+    heads = ["series", guarded(x_label) or "x", guarded(y_label) or "y"]
     writer.writerow(heads + ["low", "high"] * has_band)
     for one in series:
         x = np.asarray(one.x, dtype=float)
@@ -54,10 +54,5 @@ def as_csv(series: Sequence[Series], x_label: str, y_label: str) -> str:
         if has_band:
             columns += [np.nan if limit is None else limit for limit in (one.low, one.high)]
         for row in np.column_stack(np.broadcast_arrays(*columns)).tolist():
-            writer.writerow([_inert(one.name), *("" if np.isnan(v) else repr(v) for v in row)])
+            writer.writerow([guarded(one.name), *("" if np.isnan(v) else repr(v) for v in row)])
     return table.getvalue()
-
-
-def _inert(text: str) -> str:
-    """Keep a spreadsheet from running a label as a formula."""
-    return f"'{text}" if text.lstrip()[:1] in ("=", "+", "-", "@") else text

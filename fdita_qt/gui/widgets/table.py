@@ -31,6 +31,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QMenu, QTableView, QWidget
 
+from fdita_qt.formats.tables.cells import guarded
 from fdita_qt.gui.theme import themes
 from fdita_qt.model.display import format_number
 from fdita_qt.model.text import tr
@@ -85,7 +86,7 @@ class Column:
         return "—" if value is None else self._worded(value)
 
     def copied(self, row: object) -> str:
-        return self.shown(row)
+        return guarded(self.shown(row))
 
     def sort_key(self, row: object) -> object:
         value = self.value(row)
@@ -288,7 +289,7 @@ class Table(QTableView):
         writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
         writer.writerow(column.title for column in self.columns)
         for row in self.selected_rows() or self.rows:
-            writer.writerow(_inert(column, column.copied(row)) for column in self.columns)
+            writer.writerow(column.copied(row) for column in self.columns)
         QGuiApplication.clipboard().setText(text.getvalue())
 
     def fit_columns(self) -> None:
@@ -375,9 +376,3 @@ class Table(QTableView):
 
     def _activate(self, index: QModelIndex) -> None:
         self.row_activated.emit(self.rows[index.row()])
-
-
-def _inert(column: Column, text: str) -> str:
-    """A spreadsheet would run pasted text that starts like a formula."""
-    is_formula = not isinstance(column, NumberColumn) and text.startswith(("=", "+", "-", "@"))
-    return f"'{text}" if is_formula else text
