@@ -120,6 +120,9 @@ class _Frame(Grid):
         self._owner = np.append(stretches.owner, np.tile(np.arange(count), len(instants)))
         self._place = _places(stretches, instants, self._owner)
         self._least = np.full(count, np.inf)
+        # So early, every law is a plain power of time, and nothing can single out the first starts.
+        onset = min(stretches.starts.onset[0], stretches.lengths.onset[0])
+        self._is_early = self._times.rounded[stretches.owner] < 1e-3 * onset
         self._doubt, self._relative_doubt = np.zeros((2, self._size))
 
     def curve_of(self, leaf: OneSpell) -> Curve:
@@ -158,6 +161,7 @@ class _Frame(Grid):
         inside = np.maximum(so_far[:size, None] + values @ _RUNNING, 0.0).ravel()
         found = np.concatenate([inside, running[:, -1], so_far[size:], so_far[size:] + jump])
         yardstick = so_far[:size] + 0.02 * parts[:size]
+        yardstick = np.where(self._is_early, running[owner[:size], -1], yardstick)
         if beside is not None:
             found += beside
             yardstick += beside[NODES - 1 : self._ends.start : NODES]
