@@ -1,7 +1,8 @@
 """Trials on a Dask cluster."""
 
+import asyncio
 from collections.abc import Iterator
-from concurrent.futures import Executor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 
 from fdita_qt.model.errors import AnalysisError
@@ -28,6 +29,9 @@ def cluster_executor(address: str) -> Iterator[Executor]:
     if not address.strip():  # Dask would start a cluster of its own
         raise AnalysisError(tr("The address of the Dask scheduler is empty."))
     try:
+        # A Client that fails to connect hangs when it is collected, so knock first.
+        with ThreadPoolExecutor(1) as thread:  # this one may have an event loop already
+            thread.submit(asyncio.run, _knock(address)).result()
         client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
         message = tr(
@@ -36,3 +40,11 @@ def cluster_executor(address: str) -> Iterator[Executor]:
         raise AnalysisError(message) from None
     with client:
         yield client.get_executor(pure=False)
+
+
+async def _knock(address: str) -> None:
+    from distributed import Security
+    from distributed.comm import connect
+
+    options = Security().get_connection_args("client")
+    await (await connect(address, timeout=_SECONDS_TO_CONNECT, **options)).close()

@@ -1,6 +1,7 @@
 """The same result on any workers."""
 
 import os
+import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -10,7 +11,7 @@ import pytest
 
 import fdita_qt
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.simulation import cluster_executor, runner, simulate
+from fdita_qt.analysis.simulation import cluster, cluster_executor, runner, simulate
 from fdita_qt.analysis.simulation.processes import LocalProcesses
 from fdita_qt.model.errors import AnalysisError, CancelledError
 from fdita_qt.model.events import BasicEvent
@@ -94,16 +95,16 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_digits(tmp_path):
         scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
         local_directory=str(tmp_path),
         silence_logs=50,
-    ) as cluster:
+    ) as local:
         lost = []
 
         def lose_a_worker(fraction, _):
             if fraction > 0.2 and not lost:
-                victim = cluster.workers[0].process.process
+                victim = local.workers[0].process.process
                 lost.append(victim.pid)
-                cluster.sync(victim.kill)
+                local.sync(victim.kill)
 
-        with cluster_executor(cluster.scheduler_address) as executor:
+        with cluster_executor(local.scheduler_address) as executor:
             found = simulate(TREE, executor=executor, control=Control(lose_a_worker), **PLAIN)
     assert lost
     assert numbers(found) == numbers(simulate(TREE, workers=1, **PLAIN))
@@ -113,17 +114,17 @@ def test_without_dask_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with (
         pytest.raises(AnalysisError, match=r"fdita-qt\[dask\]"),
-        cluster_executor("tcp://127.0.0.1:1"),
+        cluster_executor("bogus://x"),
     ):
         pass
 
 
 def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
-    def refuse(*_, **__):
-        raise OSError("timed out")
-
-    monkeypatch.setattr(pytest.importorskip("distributed"), "Client", refuse)
-    with pytest.raises(AnalysisError, match="answers at 'nowhere'"), cluster_executor("nowhere"):
-        pass
-    with pytest.raises(AnalysisError, match="empty"), cluster_executor(" "):
-        pass
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(cluster, "_SECONDS_TO_CONNECT", 0.2)
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        own = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
+        for address, words in (own, f"at '{own}'"), ("bogus://x", "bogus"), (" ", "empty"):
+            with pytest.raises(AnalysisError, match=words), cluster_executor(address):
+                pass
