@@ -100,7 +100,7 @@ def main() -> None:
     result = evaluate(rare := two_sources())
     assert result.cdf_low is not None and result.cdf_high is not None
     low, high = result.cdf_low[0], result.cdf_high[0]
-    report(f"A rare F, {result.method}: {low:.4g} to {high:.4g}", lambda: evaluate(rare), runs, 5.0)
+    report(f"A rare F, {result.method}: {low:.6g} to {high:.6g}", lambda: evaluate(rare), runs, 5.0)
 
     worn = BasicEvent(Weibull(2, 1000), duration=Lognormal(2, 0.5), recurring=True)
     for title, unit in (("lognormal", worn), ("fixed", replace(worn, duration=8))):
