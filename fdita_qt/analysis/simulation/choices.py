@@ -60,7 +60,7 @@ class BentDraws(Draws):
         if focus is not None:
             self.spend(120 * self.size, 30)
             hazards = self._struck_at(
-                FOCUS, np.arange(self.size), np.zeros(()), np.full((), np.inf)
+                FOCUS, focus, np.arange(self.size), 0.0, np.zeros(()), np.full((), np.inf)
             )
             self.focus = focus.time_at_hazard(hazards)
 
@@ -78,7 +78,7 @@ class BentDraws(Draws):
         if reach < np.inf:
             trials = np.flatnonzero(self._strike(name, STRUCK, slice(None), reach))
         self.spend(25 * len(trials), 20)
-        hazards = self._struck_at(name, trials, np.zeros(()), reach)
+        hazards = self._struck_at(name, life, trials, 0.0, np.zeros(()), reach)
         times[trials] = np.minimum(self.times_at(life, hazards, reach), self.horizon)
         return times
 
@@ -98,7 +98,7 @@ class BentDraws(Draws):
         span = np.where(is_sooner, too_soon, np.inf)
         hazards = np.where(is_sooner, 0.0, by_focus) + self._up_to(span, len(trials))
         window = too_soon[struck], by_focus[struck]
-        hazards[struck] = self._struck_at(name, trials[struck], *window)
+        hazards[struck] = self._struck_at(name, life, trials[struck], 0.0, *window)
         return self.times_at(life, hazards, reach_of(life, self.horizon))
 
     def lives(self, name: str, life: Lifetime, trials: Indices, born: Array, lasts: Array) -> Array:
@@ -112,22 +112,38 @@ class BentDraws(Draws):
         is_open = (window > 0) & (window < np.inf)
         chosen, window = chosen[is_open], window[is_open]
         struck = self._strike(name, STRUCK, trials[chosen], window)
-        within = too_soon[chosen] + self._up_to(window, len(chosen))
-        hazards[chosen] = np.where(struck, within, hazards[chosen] + window)
+        hazards[chosen] += window
+        chosen, low, window = chosen[struck], too_soon[chosen[struck]], window[struck]
+        hazards[chosen] = self._struck_at(
+            name, life, trials[chosen], born[chosen], low, low + window
+        )
         return self.times_at(life, hazards, reach_of(life, self.horizon))
 
-    def _struck_at(self, name: str, trials: Indices, low: Array, high: Array) -> Array:
+    def _struck_at(
+        self,
+        name: str,
+        life: Lifetime,
+        trials: Indices,
+        born: Array | float,
+        low: Array,
+        high: Array,
+    ) -> Array:
         """Hazards at which these trials' lives end, given that they are from `low` to `high`."""
-        if len(splits := self._keys.splits.get(name, ())):
+        levels = [*self._keys.splits.get(name, ())]
+        for lag in self._keys.lags.get(name, ()):
+            self.spend((10 + work_of(life)) * len(trials), 15)
+            levels.append(hazard_by(life, self.focus[trials] - born - lag))
+        if levels:
             low, high = (np.broadcast_to(bound, len(trials)).copy() for bound in (low, high))
-        for number, level in enumerate(splits):
+        for number, level in enumerate(levels):
             inside = np.flatnonzero((low < level) & (level < high))
             self.spend(3 * len(trials) + 50 * len(inside), 25)
-            below, above = level - low[inside], high[inside] - level
+            middle = np.broadcast_to(level, len(trials))[inside]
+            below, above = middle - low[inside], high[inside] - middle
             # The odds of being sooner, as the hazard of a choice.
             hazards = np.logaddexp(0, below + np.log(np.expm1(-below) / np.expm1(-above)))
             is_sooner = self._strike(name, number, trials[inside], hazards)
-            high[inside[is_sooner]] = low[inside[~is_sooner]] = level
+            high[inside[is_sooner]], low[inside[~is_sooner]] = middle[is_sooner], middle[~is_sooner]
         return np.minimum(low + self._up_to(high - low, len(trials)), high)
 
     def _strike(self, name: str, which: int, trials: Indices | slice, hazards: Array) -> Flags:

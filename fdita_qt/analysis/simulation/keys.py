@@ -5,8 +5,9 @@ from collections import deque
 import numpy as np
 
 from fdita_qt.analysis.simulation.draws import hazard_by, reach_of
+from fdita_qt.analysis.simulation.focus import shortest_spell
 from fdita_qt.analysis.simulation.model import Model
-from fdita_qt.analysis.simulation.units import recurs
+from fdita_qt.analysis.simulation.units import recurs, typical_durations
 from fdita_qt.model.laws import Array, Lifetime
 
 #: The second part of a key, where it is not the number of a split.
@@ -19,6 +20,7 @@ _MOST_FOCUS_SPLITS = 15
 _NEARLY_SURE, _SURE = 3.0, 30.0  # hazards
 _FAR_TAIL = np.array([3.0, 6, 9, 13, 17, 21, 26, 31, 37, 43, 50, 58, 67])
 _CUT_RATIO = 3.0
+_LAG_RATIO, _MOST_LAGS = 6.0, 20
 # Trials find a time this much earlier than the horizon without help.
 _NEAR = 20
 
@@ -29,17 +31,23 @@ class Keys:
     Where order matters, what is rare may be for a slow unit to come before a fast one, or for the
     fast one to hold out. So the time of a struck unit is then found by halving: at each of its
     `splits`, which are hazards, it chooses whether it is sooner. So is the focus.
+
+    Or a long spell may have to begin during a short one. So a unit is also split at each of its
+    `lags`, which are times before the focus.
     """
 
     def __init__(self, model: Model, focus: Lifetime | None) -> None:
         self.splits = _unit_splits(model)
+        self.lags = _lags(model)
         if focus is not None:
             edges = np.array(focus.breaks)
             step = -(-len(edges) // _MOST_FOCUS_SPLITS)
             self.splits[FOCUS] = _middle_first(hazard_by(focus, edges[step:-1:step]))
         keys = [(name, CHANCE) for name in model.chances]
         keys += [(name, STRUCK) for name in model.units]
-        keys += [(name, split) for name, all_ in self.splits.items() for split in range(len(all_))]
+        for name in (*model.units, FOCUS):
+            count = len(self.splits.get(name, ())) + len(self.lags.get(name, ()))
+            keys += [(name, split) for split in range(count)]
         self.rows = {key: row for row, key in enumerate(keys)}
         self.is_split = np.array([split >= 0 for _, split in keys], dtype=bool)
 
@@ -55,6 +63,19 @@ def _unit_splits(model: Model) -> dict[str, Array]:
         if len(times := np.unique(times[times < model.horizon])) * len(lives) <= _MOST_SPLITS:
             return _splits_at(times, lives, model.horizon)
     return _splits_at(cuts[cuts < model.horizon / _NEAR], lives, model.horizon)
+
+
+def _lags(model: Model) -> dict[str, Array]:
+    shortest = shortest_spell(model)
+    if not (model.has_priority or model.has_negation) or shortest >= model.horizon:
+        return {}
+    ladder = shortest * _LAG_RATIO ** np.arange(_MOST_LAGS)
+    return {
+        name: _middle_first(
+            ladder[2 * ladder < min(np.median(typical_durations(unit)), model.horizon)]
+        )
+        for name, unit in model.units.items()
+    }
 
 
 def _splits_at(cuts: Array, lives: dict[str, Lifetime], horizon: float) -> dict[str, Array]:

@@ -80,6 +80,17 @@ RARE = {
         ),
         100 * 0.1 * 1e-8 * 2e-3,
     ),
+    "a lasting failure that must begin during a flash": (
+        tree_of(
+            100,
+            top=gate("or", "order x"),
+            order=gate("pand", "a b"),
+            a=lasting(1e-4, 1e-6),
+            b=Exponential(1e-4),
+            x=Exponential(1e-14),
+        ),
+        1e-10 * -math.expm1(-0.02) / 2 + 1e-12,
+    ),
     "repair": (REPAIRED_PAIR, repaired_pair_cdf(3000)),
     "tests": (
         tree_of(2000, top=gate("and", "a b"), a=TESTED, b=TESTED),
