@@ -33,10 +33,10 @@ def presence_results(
     solution = solve(plan, times, control)
     results = {}
     for name, curve in solution.curves.items():
-        present, absent = _probabilities(curve)
+        present, absent = probabilities_of(curve)
         can_end = bool(traits[name] & Trait.NEGATED.value)
         first: dict[str, Any] = (
-            {"method": None} if can_end else _first_occurrence_fields(curve, solution.jump_times)
+            {"method": None} if can_end else first_occurrence_fields(curve, solution.jump_times)
         )
         results[name] = Result(
             event=name,
@@ -65,12 +65,12 @@ def with_first_occurrence(
     plan = plan_first_occurrence(events, result.event, traits, control)
     solution = solve(plan, result.times, control)
     result = replace(
-        result, **_first_occurrence_fields(solution.curves[result.event], solution.jump_times)
+        result, **first_occurrence_fields(solution.curves[result.event], solution.jump_times)
     )
     return _with_whole_life(result, plan, control) if lifetime else result
 
 
-def _probabilities(curve: Curve) -> tuple[Array, Array]:
+def probabilities_of(curve: Curve) -> tuple[Array, Array]:
     """The smaller of the two has the better digits, so it decides the larger."""
     is_likely = curve.absent < curve.present
     return np.where(is_likely, 1 - curve.absent, curve.present), np.where(
@@ -78,8 +78,8 @@ def _probabilities(curve: Curve) -> tuple[Array, Array]:
     )
 
 
-def _first_occurrence_fields(curve: Curve, jump_times: Array) -> dict[str, Any]:
-    cdf, survival = _probabilities(curve)
+def first_occurrence_fields(curve: Curve, jump_times: Array) -> dict[str, Any]:
+    cdf, survival = probabilities_of(curve)
     density = np.maximum(curve.rate, 0.0)
     with np.errstate(all="ignore"):
         hazard = np.where(survival > SMALLEST, density / survival, np.nan)

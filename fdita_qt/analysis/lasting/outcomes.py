@@ -17,7 +17,7 @@ from fdita_qt.analysis.lasting.first import (
 )
 from fdita_qt.analysis.lasting.network import Network
 from fdita_qt.analysis.lasting.units import module_of
-from fdita_qt.analysis.permanent import _first_occurrence_fields, _probabilities
+from fdita_qt.analysis.permanent import first_occurrence_fields, probabilities_of
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.analysis.solve import solve
 from fdita_qt.model.errors import FditaError, NoExactMethodError
@@ -65,7 +65,7 @@ def presence(
     if planned := [name for name in names if name not in refused]:
         try:
             curves = solve(network.presence_plan(planned), times, control).curves
-            found |= {name: _probabilities(curve) for name, curve in curves.items()}
+            found |= {name: probabilities_of(curve) for name, curve in curves.items()}
         except NoExactMethodError as error:
             refused |= dict.fromkeys(planned, error)
     found |= refused
@@ -89,7 +89,7 @@ def _first_fields(first: First, count: int, instants: Array) -> dict[str, Any]:
         Curve(c.present[:count], c.absent[:count], c.rate[:count], c.jump) for c in first[:2]
     )
     if first.low is first.high:
-        fields = _first_occurrence_fields(low, instants)
+        fields = first_occurrence_fields(low, instants)
         if not first.has_complement:
             for name in ("survival", "hazard"):
                 fields[name] = np.where(low.absent > LEAST_COMPLEMENT, fields[name], np.nan)

@@ -9,6 +9,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from fdita_qt.formats.tables.cells import guarded
+
 #: An index into the theme's series, or the name of one of its colours, such as `muted`.
 Colour = int | str
 Style = Literal["solid", "dashed", "dotted", "faint", "points", "bars"]
