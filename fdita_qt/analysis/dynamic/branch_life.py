@@ -37,6 +37,7 @@ class BranchLife(ComputedLife):
         lives = [life for life, _ in self.lives]
         self.kinks = tuple(distinct_instants({0.0, *(t for life in lives for t in kinks_of(life))}))
         self.singular = tuple({time for life in lives for time in life.singular})
+        self.floor = max(getattr(life, "floor", self.floor) for life in lives)
         self.is_constant = all(life.is_constant for life in lives)
         self.jumps = self.jumps_among({time for life in lives for time, _ in life.jumps})
 

@@ -53,6 +53,8 @@ class ComputedLife(Lifetime):
 
     #: The times at which F is not smooth, 0 among them.
     kinks: tuple[float, ...] = (0.0,)
+    #: Values below this are accurate only beside it.
+    floor = 1e-250
     _last: tuple[Array, Array, Flags, Values] | None = None
 
     @abstractmethod
@@ -122,6 +124,11 @@ class ComputedLife(Lifetime):
 
     def _hazard_at(self, times: Array) -> Array:
         return self.hazards(times, np.zeros(1), np.zeros(1, dtype=bool))[0]
+
+
+def raised_floor(floor: float, integrals: int) -> float:
+    """What is noise in one life must be negligible in each that is built on it."""
+    return 10.0 ** min(math.log10(floor) + 5 * integrals, -40)
 
 
 def kinks_of(life: Lifetime) -> tuple[float, ...]:

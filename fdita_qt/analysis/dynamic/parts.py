@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fdita_qt.analysis.control import Control
-from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags
+from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags, raised_floor
 from fdita_qt.analysis.dynamic.network import Kind, Network
 from fdita_qt.analysis.dynamic.table import Table
 from fdita_qt.analysis.result import Result
@@ -92,6 +92,8 @@ class _PartLife(ComputedLife):
         medians = [float(life.quantile(0.5)) for life in lives if not life.is_constant]
         self.scale = min((time for time in medians if 0 < time < math.inf), default=1.0)
         self.singular = self.kinks
+        # Above the floor of any relay that these events can form.
+        self.floor = raised_floor(self.floor, len(tree.events) + 3)
         self._whole = self._result(np.zeros(1), lifetime=True)
         self.jumps = self._whole.jumps
 

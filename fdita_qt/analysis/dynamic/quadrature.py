@@ -31,11 +31,12 @@ def too_steep() -> NoExactMethodError:
 
 
 def integrate(
-    integrand: Integrand, spans: Spans, edges: Array, beside: Array, control: Control
+    integrand: Integrand, spans: Spans, edges: Array, beside: Array, floor: float, control: Control
 ) -> Array:
     """`beside`, which has a column for each time, plus the integrals over that time's spans.
 
-    `edges` has a row for each span, of distances at which to cut it from the outset.
+    `edges` has a row for each span, of distances at which to cut it from the outset. A sum below
+    `floor` is accurate only beside that.
     """
     length = spans.length[:, None]
     inner = np.where((edges > _NEAREST) & (edges < length), edges, 0.0)
@@ -53,7 +54,7 @@ def integrate(
         owner = spans.owner[span]
         totals, errors = _over_panels(integrand, span, panels)
         whole = done + _by_owner(totals, owner, done.shape[1])
-        excess = (errors / np.maximum(whole[:, owner], SMALLEST)).max(axis=0) / _TOLERANCE
+        excess = (errors / np.maximum(whole[:, owner], floor)).max(axis=0) / _TOLERANCE
         if np.isnan(excess).any():
             break
         is_good = excess <= 1

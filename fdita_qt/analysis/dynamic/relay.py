@@ -139,7 +139,7 @@ def _unit(network: Network, name: str, *, is_frozen: bool) -> Unit:
 
 def _part_of_a_spare(network: Network, name: str) -> Relay:
     units = (n for n in network.inputs_first(name) if network[n].kind is Kind.UNIT)
-    wakes = {own for unit in units if (own := network[unit].wake)}
+    wakes = set(filter(None, (network[unit].wake for unit in units)))
     if len(wakes) != 1:
         raise _NoRelayError
     wake = network[wakes.pop()]

@@ -36,7 +36,9 @@ class RelayLife(ComputedLife):
         nearest = _NEAREST * self._takeover.scale if self.singular else 0.0
         needs_table = self._points_left < 0 or ((nearness > 0) & (nearness < nearest)).any()
         source = self.table if needs_table else self._takeover
-        return source.at(time, offset, before)
+        cdf, survival, density = source.at(time, offset, before)
+        has_digits = survival >= source.floor  # as if floats ended there: no hazard is made of it
+        return Values(cdf, survival * has_digits, np.where(has_digits, density, 0.0))
 
 
 def life_of_relay(relay: Relay, control: Control) -> ComputedLife:

@@ -17,13 +17,14 @@ from fdita_qt.analysis.panels import LATEST
 from fdita_qt.model.laws.lifetime import Array, Values, since
 
 _TOLERANCE = 5e-11
-# Values below the first count as 0. A panel that stays below the second need not be accurate.
-_LOG_ZERO, _LOG_FAINT = math.log(1e-300), math.log(1e-240)
+_LOG_ZERO = math.log(1e-300)
+# A panel that stays this far below the life's floor counts as 0.
+_LOG_FAINT = math.log(1e-16)
 # The first edges, as logarithms of shares of a side's length, or of the life's scale.
 _LADDER = np.array([-160.0, -36, -18, -8, -3, 0, 2, 5, 12, 40, 160, 1500])
 # Each Legendre polynomial's value at -1, and its mean slope from there to 0.
 _STRAIGHT = np.array([[1, 0], [-1, 1]]) @ legendre.legvander([-1.0, 0.0], NODES - 1)
-_MOST_ROUNDS, _MOST_PANELS = 50, 4000
+_MOST_ROUNDS, _MOST_PANELS, _MOST_FOR_A_KINK = 50, 500, 60
 
 
 class Table(ComputedLife):
@@ -31,6 +32,7 @@ class Table(ComputedLife):
 
     def __init__(self, life: ComputedLife, scale: float) -> None:
         self.kinks, self.jumps, self.singular = life.kinks, life.jumps, life.singular
+        self.floor = life.floor
         self._kinks = kinks = np.array(life.kinks)
         both_sides = np.repeat(kinks, 2)[1:]
         self._at_kinks = np.array(life.at(both_sides, 0.0, np.arange(len(both_sides)) % 2 == 1))
@@ -50,7 +52,7 @@ class Table(ComputedLife):
         fitted, count = [], 0
         for _ in range(_MOST_ROUNDS):
             count += len(side)
-            if count > _MOST_PANELS:
+            if count > min(_MOST_PANELS + _MOST_FOR_A_KINK * len(self.kinks), 8 * _MOST_PANELS):
                 break
             distance = np.exp(low[:, None] + (high - low)[:, None] * (ROOTS + 1) / 2)
             sign, kink = 1 - 2 * (side % 2), self._kinks[(side + 1) // 2]
@@ -58,8 +60,9 @@ class Table(ComputedLife):
             with np.errstate(divide="ignore"):
                 logs = np.maximum(np.log(np.maximum(values, 0.0)), _LOG_ZERO).transpose(1, 0, 2)
             series = logs @ TO_SERIES.T
-            is_faint = logs.max(axis=2) < _LOG_FAINT
-            is_good = (is_faint | (np.abs(series[..., -2:]).sum(axis=2) < _TOLERANCE)).all(axis=1)
+            height = np.minimum(logs.max(axis=2) - math.log(life.floor), 0.0)
+            is_faint, doubt = height < _LOG_FAINT, np.abs(series[..., -2:]).sum(axis=2)
+            is_good = (is_faint | (doubt < np.minimum(_TOLERANCE * np.exp(-height), 1))).all(axis=1)
             series[is_faint] = np.eye(1, NODES) * 2 * _LOG_ZERO
             fitted.append((side[is_good], low[is_good], high[is_good], series[is_good]))
             if is_good.all():

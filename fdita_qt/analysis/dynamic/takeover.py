@@ -12,7 +12,14 @@ from numpy.typing import NDArray
 
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.dynamic.branch_life import BranchLife
-from fdita_qt.analysis.dynamic.lives import ComputedLife, Flags, kinks_of, landmarks_of, rise
+from fdita_qt.analysis.dynamic.lives import (
+    ComputedLife,
+    Flags,
+    kinks_of,
+    landmarks_of,
+    raised_floor,
+    rise,
+)
 from fdita_qt.analysis.dynamic.quadrature import integrate
 from fdita_qt.analysis.dynamic.spans import (
     Moments,
@@ -49,6 +56,7 @@ class Takeover(ComputedLife):
     ) -> None:
         self._earlier, self._branch, self._control = earlier, branch, control
         self._alone, self._chance = alone, chance
+        self.floor = raised_floor(max(earlier.floor, branch.floor), 1)
         breaks = {(time, d) for life, d in branch.lives for time in kinks_of(life)}
         steps = {(time, d) for life, d in branch.lives for time, _ in life.jumps}
         self._breaks = {d: np.array([t for t, own in breaks if own == d]) for _, d in branch.lives}
@@ -109,17 +117,21 @@ class Takeover(ComputedLife):
 
         def integrand(span: NDArray[np.intp], distance: Array, weight: Array) -> Array:
             moved, side = spans.sign[span] * distance, before[spans.owner[span]]
-            flow = self._earlier.at(origin.base[span], origin.offset[span] + moved).density * weight
+            flow = self._earlier.at(origin.base[span], origin.offset[span] + moved).density
             values = self._branch.on_clocks(
                 lambda d: (clocks[d][0][span], clocks[d][1][span] - (1 - d) * moved, side, 1.0)
             )
-            return np.where(flow > 0, np.nan_to_num(values, posinf=0.0) * flow, 0.0)
+            flow, rows = np.nan_to_num(flow, posinf=0.0), np.nan_to_num(values, posinf=0.0)
+            # In this order, a huge density beside a tiny one neither overflows nor underflows.
+            return np.maximum(rows, flow) * weight * np.minimum(rows, flow)
 
         beside = self._not_yet(time, offset, before) + self._from_jumps(time, offset, before)
         beside[2] += self._from_steps(time, offset, before)
         known = np.nan_to_num(beside, nan=0.0, posinf=0.0)
         edges = self._edges(spans, clocks)
-        return integrate(integrand, spans, edges, known, self._control) + (beside - known)
+        return integrate(integrand, spans, edges, known, self.floor, self._control) + (
+            beside - known
+        )
 
     def _edges(self, spans: Spans, clocks: dict[float, tuple[Array, Array]]) -> Array:
         moments = spans.origin.base + spans.origin.offset

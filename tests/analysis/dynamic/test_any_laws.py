@@ -174,3 +174,10 @@ def test_quadrature_over_ordered_and_nested_branches_agrees_with_the_chain(gates
         result = solved(tree, times)
         assert result.cdf == nine_digits(chain.cdf)
         assert result.survival == nine_digits(chain.survival)
+
+
+def test_the_far_tails_of_many_spares_do_not_stop_the_next():
+    lives = [laws.Weibull(1.5, 1e4), laws.Lognormal(7, 0.5), laws.Gamma(2.5, 100), laws.Rayleigh(9)]
+    mean = 1e4 * math.gamma(5 / 3) + math.exp(7.125) + 250 + 9 * math.sqrt(math.pi / 2)
+    result = solved(standby(*lives, laws.Normal(1000, 10)), [1], lifetime=True)
+    assert result.mean_time == nine_digits(mean + 1000)
