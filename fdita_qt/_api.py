@@ -14,7 +14,7 @@ from fdita_qt.analysis.importance import (
 )
 from fdita_qt.analysis.lasting import MissionFigures, mission_figures
 from fdita_qt.analysis.result import Method, Result
-from fdita_qt.analysis.simulation import Simulation, simulate
+from fdita_qt.analysis.simulation import Simulation, cluster_executor, simulate
 from fdita_qt.analysis.uncertainty import Spread, Swing, uncertainty
 from fdita_qt.formats import load, save
 from fdita_qt.model.common_cause import CommonCause
@@ -77,6 +77,7 @@ __all__ = [
     "Uncertainty",
     "Uniform",
     "Weibull",
+    "cluster_executor",
     "coincidence",
     "cut_sets",
     "evaluate",

@@ -4,6 +4,8 @@ A unit's window is its age plus the flight. Given that it fails in the window, i
 pulse from then to the window's end. Only sums of positive terms are used, so no digits cancel.
 """
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 from numbers import Integral
@@ -42,18 +44,23 @@ class Unit:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Coincidence:
-    """Each list has a value for 0, 1, … n failed units; the single values are those for `k`."""
+    """Each list has a value for 0, 1, … n failed units; the single values are those for `k`.
+
+    Attributes:
+        probabilities: P(n, k) at the overlap: a share of the window, given that every unit fails in
+            it.
+        frequencies: μ(n, k) = -dP/dδ, for each unit of time.
+        in_flight: The ordinary probability that k or more units, all sound at its start, fail in
+            the flight.
+    """
 
     event: str
     units: tuple[Unit, ...]
     flight: float
     k: int
     overlap: float
-    #: P(n, k) at the overlap: a share of the window, given that every unit fails in it.
     probabilities: tuple[float, ...]
-    #: μ(n, k) = -dP/dδ, for each unit of time.
     frequencies: tuple[float, ...]
-    #: The ordinary probability that k or more units, all sound at its start, fail in the flight.
     in_flight: tuple[float, ...]
     warnings: tuple[str, ...] = ()
 

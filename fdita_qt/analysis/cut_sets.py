@@ -1,5 +1,7 @@
 """Minimal cut sets: how many there are of each order, and the likeliest."""
 
+from __future__ import annotations
+
 import heapq
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -28,32 +30,40 @@ _SETS_AT_ONCE = 1024
 
 @dataclass(frozen=True)
 class CutSet:
-    """Events that together cause the top, with none to spare. A value that is not known is None."""
+    """Events that together cause the top, with none to spare. A value that is not known is None.
+
+    Attributes:
+        probability: That all are present; under priority gates, with those gates satisfied.
+        share: That the top and this set are both present, over the top's probability.
+        sequences: What priority gates require: in each sequence, no event may come after a later
+            one.
+    """
 
     events: tuple[str, ...]
-    #: That all are present; under priority gates, with those gates satisfied.
     probability: float | None
-    #: That the top and this set are both present, over the top's probability.
     share: float | None
-    #: What priority gates require: in each sequence, no event may come after a later one.
     sequences: tuple[tuple[str, ...], ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class CutSets:
-    """The minimal cut sets of `event`, ranked at `time`."""
+    """The minimal cut sets of `event`, ranked at `time`.
+
+    Attributes:
+        probability: Q of the event at `time`.
+        count, by_order: The number of all minimal cut sets, and of those with each number of
+            events.
+        cut_sets: The likeliest, in falling order.
+        single_points: Every basic event that is a cut set on its own, the likeliest first.
+    """
 
     event: str
     time: float
     method: Method
-    #: Q of the event at `time`.
     probability: float | None
-    #: The number of all minimal cut sets, and of those with each number of events.
     count: int
     by_order: Mapping[int, int]
-    #: The likeliest, in falling order.
     cut_sets: tuple[CutSet, ...]
-    #: Every basic event that is a cut set on its own, the likeliest first.
     single_points: tuple[str, ...]
     warnings: tuple[str, ...] = ()
 
@@ -98,7 +108,7 @@ def cut_sets(
     )
 
 
-def _caveats(skeleton: Skeleton, logic: "Logic", by_order: Mapping[int, int]) -> Iterator[str]:
+def _caveats(skeleton: Skeleton, logic: Logic, by_order: Mapping[int, int]) -> Iterator[str]:
     if not by_order:
         yield tr("There is no cut set: the event cannot occur.")
     elif 0 in by_order:
@@ -118,7 +128,7 @@ def _caveats(skeleton: Skeleton, logic: "Logic", by_order: Mapping[int, int]) ->
 
 
 class _Ranking:
-    def __init__(self, skeleton: Skeleton, logic: "Logic", times: Array) -> None:
+    def __init__(self, skeleton: Skeleton, logic: Logic, times: Array) -> None:
         self._skeleton, self._logic, self._times = skeleton, logic, times
         self._part_of = {n: part for part, below in skeleton.ordered.items() for n in below}
         self._joint: dict[tuple[str, ...], float] = {}

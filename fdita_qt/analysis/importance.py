@@ -1,5 +1,7 @@
 """How much each basic event matters to an event: five measures, at one time or over time."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
@@ -53,9 +55,12 @@ _SMALLEST_GAP = 1e-6
 
 @dataclass(frozen=True)
 class Measures:
-    """Of one basic event. What is not defined, such as 0/0, or was not computed is None."""
+    """Of one basic event. What is not defined, such as 0/0, or was not computed is None.
 
-    #: Its own Q.
+    Attributes:
+        probability: Its own Q.
+    """
+
     probability: float
     birnbaum: float | None
     criticality: float | None
@@ -66,27 +71,33 @@ class Measures:
 
 @dataclass(frozen=True, kw_only=True)
 class Importance:
-    """How much each basic event matters to `event` at `time`."""
+    """How much each basic event matters to `event` at `time`.
+
+    Attributes:
+        probability: Q of the event at `time`.
+        events: By id, the most critical first.
+    """
 
     event: str
     time: float
     method: Method
-    #: Q of the event at `time`.
     probability: float
-    #: By id, the most critical first.
     events: Mapping[str, Measures]
     warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ImportanceCurves:
-    """Each array has a value for each of `times`, and NaN where `Measures` would have None."""
+    """Each array has a value for each of `times`, and NaN where `Measures` would have None.
+
+    Attributes:
+        events: By id, and then by the name of a field of `Measures`.
+    """
 
     event: str
     times: Array
     method: Method
     probability: Array
-    #: By id, and then by the name of a field of `Measures`.
     events: Mapping[str, Mapping[str, Array]]
     warnings: tuple[str, ...] = ()
 
@@ -186,7 +197,7 @@ def _measures(effect: _Effect, total: Array) -> dict[str, Array]:
 
 
 def _caveats(
-    skeleton: Skeleton, logic: "Logic", found: Mapping[str, _Effect], total: Array
+    skeleton: Skeleton, logic: Logic, found: Mapping[str, _Effect], total: Array
 ) -> Iterator[str]:
     if not logic.is_monotone:
         yield tr(

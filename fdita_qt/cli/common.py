@@ -55,6 +55,17 @@ def add_subject_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, not a table")
 
 
+def add_times_argument(parser: "argparse._ActionsContainer", note: str = "") -> None:
+    parser.add_argument(
+        "--at",
+        nargs="+",
+        action="extend",
+        type=time_argument,
+        metavar="T",
+        help=f"default: the mission time{note}",
+    )
+
+
 def load_tree(options: argparse.Namespace) -> Tree:
     return load(*options.files)
 

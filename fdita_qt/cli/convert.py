@@ -52,14 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="may be repeated for .xlsx, which gets a sheet for each",
     )
     writing.add_argument("--event", metavar="ID", help="default: all for results, else the top")
-    writing.add_argument(
-        "--at",
-        nargs="+",
-        action="extend",
-        type=common.time_argument,
-        metavar="T",
-        help="default: the mission time",
-    )
+    common.add_times_argument(writing)
     writing.add_argument("--limit", type=common.count_argument, metavar="N", help="of cut sets")
 
 

@@ -3,6 +3,8 @@
 import argparse
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from fdita_qt.analysis.evaluation import evaluate
 from fdita_qt.analysis.result import Method, Result
 from fdita_qt.cli import common
@@ -40,14 +42,7 @@ _METHODS = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_subject_arguments(parser)
-    parser.add_argument(
-        "--at",
-        nargs="+",
-        action="extend",
-        type=common.time_argument,
-        metavar="T",
-        help="default: the mission time",
-    )
+    common.add_times_argument(parser)
     parser.add_argument(
         "--figures",
         action="store_true",
@@ -150,6 +145,8 @@ def _columns(
         name: [format_probability(v, _digits(method), r) for v, r in zip(values, rest, strict=True)]
     }
     if method is not Method.EXACT and low is not None and high is not None:
+        for place in np.flatnonzero((low == 0) & (values == high) & (high > 0)):  # no trial hit
+            columns[name][place] = f"<= {format_ends(0.0, high[place])[1]}"
         columns[f"{name} lies in"] = [
             " .. ".join(format_ends(*ends)) for ends in zip(low, high, strict=True)
         ]

@@ -31,10 +31,7 @@ _BEST = "best"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_subject_arguments(parser)
     add, count = parser.add_argument, common.count_argument
-    add(
-        "--at", nargs="+", action="extend", type=common.time_argument, metavar="T",
-        help="default: the mission time",
-    )  # fmt: skip
+    common.add_times_argument(parser)
     add("--trials", type=count, metavar="N", help=f"default: {DEFAULT_TRIALS}")
     add("--bins", type=_bins, default=20, metavar="K", help="of the histogram; default: 20")
     add("--seed", type=_seed, default=0, metavar="S", help="default: 0")

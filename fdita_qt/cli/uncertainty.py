@@ -22,14 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="default: %(default)s",
     )
     parser.add_argument("--seed", type=int, default=0, metavar="S", help="default: 0")
-    parser.add_argument(
-        "--at",
-        action="extend",
-        nargs="+",
-        metavar="T",
-        type=common.time_argument,
-        help="default: the mission time; the swings are for the last",
-    )
+    common.add_times_argument(parser, "; the swings are for the last")
     parser.add_argument(
         "--quantity",
         choices=list(_MEANINGS),

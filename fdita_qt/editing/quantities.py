@@ -74,7 +74,8 @@ def parse_points(text: str, time_unit: str) -> tuple[tuple[float, ...], tuple[fl
     """The times and probabilities of a table law, from lines such as `2 years; 5 %`."""
     points = []
     for place, line in enumerate(text.splitlines(), 1):
-        if not (line := line.strip()):
+        # Runs of spaces would make the search for a separator quadratic.
+        if not (line := re.sub(r"[^\S\t]{2,}", "  ", line).strip()):
             continue
         splits = (re.split(separator, line) for separator in _SEPARATORS)
         cells = next((cells for cells in splits if len(cells) > 1), [line])

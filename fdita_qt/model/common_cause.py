@@ -1,5 +1,7 @@
 """Common-cause groups: like units, some of whose failures strike several at once."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,5 +1,7 @@
 """The entries of a tree: gates, basic events and house events. All are immutable."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 

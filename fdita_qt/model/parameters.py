@@ -1,5 +1,7 @@
 """Named parameters: numbers that several events share."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass

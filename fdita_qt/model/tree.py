@@ -1,5 +1,7 @@
 """The tree: an immutable value, so that it is its own snapshot for undo and for analysis."""
 
+from __future__ import annotations
+
 import copy
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -61,7 +63,7 @@ class Tree:
         self._check_groups()
 
     @cached_property
-    def graph(self) -> "nx.DiGraph[str]":
+    def graph(self) -> nx.DiGraph[str]:
         """The structure as a frozen networkx graph, with an edge from a gate to each input.
 
         networkx loses the order of edges in copies, so each edge has its `order`, from 0.
@@ -109,7 +111,7 @@ class Tree:
         """`tops` and all below them, each once and after its inputs, left to right."""
         return inputs_first(self.events, tops)
 
-    def with_events(self, changes: Mapping[str, Event | None]) -> "Tree":
+    def with_events(self, changes: Mapping[str, Event | None]) -> Tree:
         """Add or replace events, or remove those given as None. The rest keep their order."""
         events = dict(self.events)
         if all(_same_place(events.get(name), new) for name, new in changes.items()):
@@ -123,10 +125,10 @@ class Tree:
         top = self.top if self.top in events else None
         return replace(self, events=events, top=top, layout=self.layout.restricted_to(events))
 
-    def with_layout(self, layout: Layout) -> "Tree":
+    def with_layout(self, layout: Layout) -> Tree:
         return self._with_same_structure("layout", layout)
 
-    def _with_same_structure(self, key: str, value: object) -> "Tree":
+    def _with_same_structure(self, key: str, value: object) -> Tree:
         """A copy that shares the graph: on a large tree, checking it again is most of an edit."""
         tree = copy.copy(self)
         vars(tree).update(vars(self), **{key: value})

@@ -1,5 +1,7 @@
 """How much of a mission an event is present, and how often it occurs."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping
 from contextlib import suppress
@@ -51,21 +53,25 @@ _MOST_TRIALS, _FEWEST_HITS, _Z_95 = 2_000_000, 30, 1.96
 
 @dataclass(frozen=True, kw_only=True)
 class MissionFigures:
-    """Figures for the mission from 0 to `time`, in the tree's unit. What is not known is None."""
+    """Figures for the mission from 0 to `time`, in the tree's unit. What is not known is None.
+
+    Attributes:
+        mean_unavailability: The mean of Q.
+        occurrences, mean_frequency: The expected number of occurrences, which F never exceeds, and
+            that number over `time`.
+        frequency: The rate of occurrence just after `time`.
+        mean_spell: The expected time present over the expected number of occurrences.
+        intervals: For simulated figures, by name: their 95 % intervals.
+    """
 
     event: str
     time: float
     method: Method
-    #: The mean of Q.
     mean_unavailability: float | None = None
-    #: The expected number of occurrences, which F never exceeds, and that number over `time`.
     occurrences: float | None = None
     mean_frequency: float | None = None
-    #: The rate of occurrence just after `time`.
     frequency: float | None = None
-    #: The expected time present over the expected number of occurrences.
     mean_spell: float | None = None
-    #: For simulated figures, by name: their 95 % intervals.
     intervals: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
 

@@ -132,7 +132,8 @@ class FirstTestedFailure(Lifetime):
             self.breaks, self.singular = unit.breaks, unit.singular
 
     def _gathered(self, tests: Array) -> Array:
-        return np.where(tests > 0, self._until_first + product(tests - 1, self._each), 0.0)
+        whole_periods = product(np.maximum(tests - 1, 0), self._each)
+        return np.where(tests > 0, self._until_first + whole_periods, 0.0)
 
     def _at(self, time: Array, offset: Array, before: Flags) -> Values:
         time, offset, before = np.broadcast_arrays(np.atleast_1d(time), offset, before)

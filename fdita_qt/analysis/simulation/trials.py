@@ -1,5 +1,7 @@
 """Statistical trials on request."""
 
+from __future__ import annotations
+
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass
@@ -29,26 +31,31 @@ class Simulation:
 
     Where no trial hit, the value is the interval's upper end, its lower end is 0, and a warning
     says so.
+
+    Attributes:
+        cdf, cdf_low, cdf_high: F(t): the probability that it has occurred at least once by t, t
+            included.
+        present, present_low, present_high: Q(t): the probability that it is present at t.
+        can_end: Whether it can end, so that Q differs from F.
+        bin_edges, counts: First occurrences in each bin (a, b]; the first bin holds its left edge
+            too.
+        earlier, later: Trials in which it occurred before the first edge; and after the last, or
+            never.
     """
 
     event: str
     trials: int
     seed: int
     times: Array
-    #: F(t): the probability that it has occurred at least once by t, t included.
     cdf: Array
     cdf_low: Array
     cdf_high: Array
-    #: Q(t): the probability that it is present at t.
     present: Array
     present_low: Array
     present_high: Array
-    #: Whether it can end, so that Q differs from F.
     can_end: bool
-    #: First occurrences in each bin (a, b]; the first bin holds its left edge too.
     bin_edges: Array | None = None
     counts: NDArray[np.int64] | None = None
-    #: Trials in which it occurred before the first edge; and after the last, or never.
     earlier: int | None = None
     later: int | None = None
     warnings: tuple[str, ...] = ()

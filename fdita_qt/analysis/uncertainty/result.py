@@ -1,5 +1,7 @@
 """What `uncertainty` returns."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Literal
 
@@ -26,27 +28,31 @@ class Swing:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Spread:
-    """How uncertain parameters spread one event's probability. An array goes with `times`."""
+    """How uncertain parameters spread one event's probability. An array goes with `times`.
+
+    Attributes:
+        method: Always simulated: each sample is solved without trials, but the samples are random.
+        samples: How many samples gave a result.
+        nominal: The result with every parameter at its mean, which is not the mean result.
+        mean_error: The sampling error: `mean` is within this of the true mean, with 95 %
+            confidence.
+        low, median, high: The 5 %, 50 % and 95 % points of the samples.
+        values: Each sample's result at the last of `times`.
+        swings: At the last of `times`, the widest first.
+    """
 
     event: str
     quantity: Quantity
-    #: Always simulated: each sample is solved without trials, but the samples are random.
     method: Method = Method.SIMULATED
-    #: How many samples gave a result.
     samples: int
     seed: int
     times: Array
-    #: The result with every parameter at its mean, which is not the mean result.
     nominal: Array
     mean: Array
-    #: The sampling error: `mean` is within this of the true mean, with 95 % confidence.
     mean_error: Array
-    #: The 5 %, 50 % and 95 % points of the samples.
     low: Array
     median: Array
     high: Array
-    #: Each sample's result at the last of `times`.
     values: Array
-    #: At the last of `times`, the widest first.
     swings: tuple[Swing, ...]
     warnings: tuple[str, ...] = ()

@@ -1,5 +1,7 @@
 """The laws of the time to occurrence. Each is defined once, here."""
 
+from __future__ import annotations
+
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass

@@ -31,7 +31,7 @@ def value_text(
     low, high = _limits(result, place, present)
     if method is Method.EXACT or (method is Method.BOUNDED and high == 0):
         return f"= {format_probability(values[place], digits, _at(rest, place))}"
-    if high and not values[place]:
+    if high and low == 0 and values[place] in (0, high):  # no trial hit
         return f"≤ {format_ends(0.0, high)[1]}"
     if low is not None and low < 1 <= values[place]:
         return f"≥ {format_ends(low, 1.0)[0]}"
