@@ -21,6 +21,8 @@ _RULES = np.vstack([_WEIGHTS, TO_SERIES[-2:]]).T / 2
 _TOLERANCE = 1e-12
 _MOST_ROUNDS, _MOST_PANELS = 40, 200_000
 _NEAREST = 1e-300
+# A cut that keeps the ratio of a panel's ends within the range of floats.
+_WAYPOINT = 1e100
 
 #: From spans' indices, distances along them and weights: weighted values, a row for each integral.
 Integrand = Callable[[NDArray[np.intp], Array, Array], Array]
@@ -39,6 +41,7 @@ def integrate(
     `floor` is accurate only beside that.
     """
     length = spans.length[:, None]
+    edges = np.hstack([edges, np.full((len(edges), 1), _WAYPOINT)])
     inner = np.where((edges > _NEAREST) & (edges < length), edges, 0.0)
     cuts = np.sort(np.hstack([0 * length, inner, length]), axis=1)
     span, place = (np.diff(cuts) > 0).nonzero()

@@ -45,6 +45,11 @@ def quad(function, low, high, points=None):
             [5900, 6000, 6001, 6100],
         ),
         ([laws.Uniform(0, 1)] * 2, stats.triang(0.5, 0, 2), [1e-9, 0.7, 1, 1.99]),
+        (
+            [laws.Uniform(0.1, 0.8), laws.Fixed(0.3), laws.Fixed(1.2)],
+            stats.uniform(1.6, 0.7),
+            [1.7, 2.2],
+        ),
         ([laws.Weibull(0.5, 1), laws.Fixed(0.3)], stats.weibull_min(0.5, 0.3), [0.31, 2, 900]),
         ([laws.Fixed(0.3), laws.Weibull(3, 1)], stats.weibull_min(3, 0.3), [0.31, 2, 8]),
     ],
