@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fdita_qt.analysis.leaves import life_of
-from fdita_qt.analysis.subject import dynamic_gates, influenced_by, prepare
+from fdita_qt.analysis.subject import dynamic_events, prepare
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.gates import Family
@@ -87,7 +87,7 @@ class BlockDiagram:
 def block_diagram(tree: Tree, event: str | None = None) -> BlockDiagram:
     """Raises AnalysisError for other gates, and for a diagram too large to read."""
     analysed, name = prepare(tree, event)
-    if name in influenced_by(analysed, dynamic_gates(analysed)):
+    if name in dynamic_events(analysed):
         raise AnalysisError(tr("A block diagram cannot show spares, dependencies or restrictions."))
     parts: dict[str, Part] = {}
     sizes: dict[str, tuple[int, int]] = {}

@@ -15,7 +15,7 @@ from numpy.polynomial import polynomial
 from numpy.typing import ArrayLike
 
 from fdita_qt.analysis.lasting.spells import constant_rate
-from fdita_qt.analysis.subject import dynamic_gates, influenced_by, prepare
+from fdita_qt.analysis.subject import dynamic_events, prepare
 from fdita_qt.model.errors import AnalysisError, TreeError
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.laws import Array
@@ -139,7 +139,7 @@ def _unit(tree: Tree, name: str) -> Unit:
         )
         raise TreeError(message, name, "law")
     in_group = any(name in group.members for group in tree.common_causes.values())
-    if in_group or name in influenced_by(tree, dynamic_gates(tree)):
+    if in_group or name in dynamic_events(tree):
         raise TreeError(tr("Coincidence needs units that fail independently."), name)
     return Unit(name, rate, event.age + tree.mission_time)
 

@@ -13,7 +13,7 @@ from fdita_qt.analysis.subject import (
     blocking_problems,
     chosen_event,
     chosen_times,
-    dynamic_gates,
+    dynamic_events,
     influenced_by,
 )
 from fdita_qt.analysis.traits import Trait, traits_of
@@ -87,10 +87,10 @@ def exact_outcomes(
     A Result may lack F or Q; a NoExactMethodError stands for an event that lacks both.
     """
     outcomes: Outcomes = {}
-    if gates := dynamic_gates(tree):
+    if tree.dynamic_gates:
         from fdita_qt.analysis.dynamic import dynamic_outcomes
 
-        influenced = influenced_by(tree, gates)
+        influenced = dynamic_events(tree)
         if dynamic := [name for name in names if name in influenced]:
             outcomes |= dynamic_outcomes(tree, dynamic, times, control, lifetime=lifetime)
     names = [name for name in names if name not in outcomes]
@@ -101,6 +101,11 @@ def exact_outcomes(
         outcomes |= lasting_outcomes(tree, lasting, times, control, lifetime=lifetime)
     if permanent := [name for name in names if name not in outcomes]:
         outcomes |= _permanent_outcomes(tree, permanent, traits, times, control, lifetime)
+    if ordered := [name for name in names if traits[name] & Trait.ORDERED.value]:
+        from fdita_qt.analysis.dynamic import order_warnings_of_each
+
+        for name, warnings in order_warnings_of_each(tree, ordered).items():
+            outcomes[name] = _warned(outcomes[name], *warnings)
     return outcomes
 
 
@@ -172,6 +177,7 @@ def _lacks_a_value(outcome: Result | FditaError) -> bool:
 
 
 def _warned(outcome: Result | FditaError, *warnings: str) -> Result | FditaError:
-    if not warnings or not isinstance(outcome, Result):
+    """Each warning once: the exact engines and the simulator may give the same one."""
+    if not isinstance(outcome, Result) or not (warnings or outcome.warnings):
         return outcome
-    return replace(outcome, warnings=(*outcome.warnings, *warnings))
+    return replace(outcome, warnings=tuple(dict.fromkeys((*outcome.warnings, *warnings))))

@@ -89,7 +89,7 @@ class Grid(Points):
         _, totals, error = self._over_panels(rate)
         total = float(totals.sum())
         np.maximum(self._own_excess, error / max(total, SMALLEST), out=self._own_excess)
-        return total, float(totals[-2:].sum())
+        return total, float(totals[-1])
 
     def pieces_needed(self) -> NDArray[np.intp]:
         """Into how many parts to cut each panel; 1 where it has been accurate enough.

@@ -141,7 +141,7 @@ def _landmarks(lives: Collection[Lifetime]) -> Array:
     """The lives' landmarks, rounded as coarsely as their spacing allows, so that many coincide."""
     if not lives:
         return np.empty(0)
-    times = np.array([life.time_at_hazard(_LANDMARKS) for life in lives])
+    times = np.array([life.spanning_times(_LANDMARKS) for life in lives])
     starts = np.array([[min(life.breaks, default=0.0)] for life in lives])
     with np.errstate(all="ignore"):
         times = np.where((times < np.inf) | (times[:, [_MEDIAN]] == np.inf), times, LATEST)

@@ -74,7 +74,7 @@ class Remainders:
             new = set(self._nodes[pending.pop()].inputs) - parts
             parts |= new
             pending += new
-        gates = {}
+        gates: dict[str, Gate] = {}
         for part in sorted(parts):
             kind, option, inputs = self._nodes[part]
             # A vote may have come to hold one formula twice, which a Gate cannot.

@@ -16,7 +16,7 @@ from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.evaluation import evaluate_each
 from fdita_qt.analysis.modules import find_modules
 from fdita_qt.analysis.result import Method, Result
-from fdita_qt.analysis.subject import chosen_times, dynamic_gates, prepare
+from fdita_qt.analysis.subject import chosen_times, prepare
 from fdita_qt.model.errors import FditaError, NoExactMethodError, TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
@@ -173,7 +173,7 @@ def _unused(name: str, taken: Mapping[str, Event]) -> str:
 def _coupled_events(tree: Tree) -> dict[str, int]:
     """The basic events under spares, dependencies and restrictions, with their group's number."""
     links: nx.Graph[str] = nx.Graph()
-    for gate in dynamic_gates(tree):
+    for gate in tree.dynamic_gates:
         links.add_edges_from(
             (gate, name) for name in tree.branch(gate) if isinstance(tree.events[name], BasicEvent)
         )
@@ -200,9 +200,7 @@ def _with_dependencies_as_gates(tree: Tree, event: str) -> tuple[Tree, str]:
 
     The gate for that has a new id, so that the dependent's id stays that of its own failure.
     """
-    constraints = [
-        gate for name in dynamic_gates(tree) if isinstance(gate := tree.events[name], Gate)
-    ]
+    constraints = tree.dynamic_gates.values()
     if not constraints or any(gate.kind != "fdep" for gate in constraints):
         return tree, event
     triggers: dict[str, list[str]] = {}

@@ -94,10 +94,7 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
         ever, never = min(float(curve.present[0]), 1.0), min(float(curve.absent[0]), 1.0)
         moment, last_part = grid.total((grid.base + grid.offset) * curve.rate)
         moment += float(jump_times @ curve.jump)
-        if (
-            not (math.isfinite(moment) and last_part <= _NEGLIGIBLE * moment)
-            and grid.base[-1] + grid.offset[-1] > 1e290
-        ):
+        if not (math.isfinite(moment) and last_part <= _NEGLIGIBLE * moment):
             raise NoExactMethodError(tr("A law's tail reaches beyond the range of numbers."))
         return WholeLife(ever if never else 1.0, never, moment / ever if ever else None)
 

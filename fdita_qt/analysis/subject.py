@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 
 from fdita_qt.model.cause_events import with_causes_as_events
 from fdita_qt.model.errors import AnalysisError, Problem, TreeError
-from fdita_qt.model.events import Gate
+from fdita_qt.model.events import Gate, inputs_of
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
+from fdita_qt.model.spare_modules import spare_gates, spare_modules
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.validation import find_problems
@@ -70,31 +71,47 @@ def blocking_problems(tree: Tree, names: Sequence[str]) -> dict[str, Problem]:
     return {name: problem for name, problem in blocked.items() if name in wanted}
 
 
-def dynamic_gates(tree: Tree) -> list[str]:
-    """The spare gates, dependencies and restrictions."""
-    return list(tree.dynamic_gates)
+def dynamic_events(tree: Tree) -> set[str]:
+    """The events that spares, dependencies or restrictions act on, and those gates themselves."""
+    return influenced_by(tree, tree.dynamic_gates)
 
 
 def influenced_by(tree: Tree, sources: Collection[str], skipped: Container[str] = ()) -> set[str]:
     """`sources` and every event whose history they can change.
 
-    Influence runs up through gates, and down from a dependency to its dependents and from a
-    spare gate or a restriction to everything beneath it.
+    Influence runs up through gates; down from a dependency to its dependents, and from a spare
+    gate or a restriction to everything beneath it; and to all that wakes together with a spare.
     """
     reached, pending = set(sources), list(sources)
+    beneath: set[str] = set()
+    wakes_with: dict[str, list[str]] | None = None
     while pending:
         name = pending.pop()
-        event = tree.events[name]
         onward = [parent for parent in tree.parents(name) if _listens(tree, parent, name)]
-        if isinstance(event, Gate) and event.family is Family.DEPENDENCY:
-            onward += event.inputs[1:]
-        elif isinstance(event, Gate) and event.family in (Family.SPARE, Family.RESTRICTION):
-            onward += tree.branch(name)
+        gate = tree.dynamic_gates.get(name)
+        if gate and gate.family is Family.DEPENDENCY:
+            onward += gate.inputs[1:]
+        elif gate:
+            onward += _newly_beneath(tree, name, beneath)
+        if gate and gate.family is Family.SPARE:
+            if wakes_with is None:
+                modules = spare_modules(tree, spare_gates(tree))
+                wakes_with = {head: module.members for module in modules for head in module.heads}
+            onward += (member for head in gate.inputs for member in wakes_with.pop(head, ()))
         for other in onward:
             if other not in reached and other not in skipped:
                 reached.add(other)
                 pending.append(other)
     return reached
+
+
+def _newly_beneath(tree: Tree, top: str, seen: set[str]) -> list[str]:
+    found = [top]
+    for name in found:
+        new = [child for child in inputs_of(tree.events[name]) if child not in seen]
+        seen.update(new)
+        found += new
+    return found
 
 
 def _listens(tree: Tree, parent: str, child: str) -> bool:

@@ -20,7 +20,8 @@ def _held(nodes: Iterable[Node]) -> dict[Spot, Point | None]:
 
 def moved(drawing: Drawing, nodes: list[Node], dx: float, dy: float) -> Layout:
     """Shift these branches. Their neighbours are fixed where they are, so that nothing jumps."""
-    layout, points = drawing.layout, {}
+    layout = drawing.layout
+    points: dict[Spot, Point | None] = {}
     for gate, head in dict.fromkeys((node.gate, node.page) for node in nodes):
         points |= _held(drawing.pages[head].roots if gate is None else drawing.home[gate].children)
     chosen = set(nodes)

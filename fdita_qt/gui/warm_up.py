@@ -7,8 +7,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QProcess
 
-_KERNELS = "fdita_qt.analysis.static"
-_COMPILE = f"import sys; sys.path.append(sys.argv[1]); import {_KERNELS} as k; k.warm_up()"
+_KERNELS = ("fdita_qt.analysis.static", "fdita_qt.analysis.dynamic")
+_COMPILE = "import sys; sys.path.append(sys.argv[1])" + "".join(
+    f"; import {name} as k; k.warm_up()" for name in _KERNELS
+)
 _LONGEST_WAIT_SECONDS = 3
 
 
@@ -40,4 +42,5 @@ class WarmUp(QObject):
 
 
 def _load() -> None:
-    import_module(_KERNELS).warm_up()
+    for name in _KERNELS:
+        import_module(name).warm_up()

@@ -18,11 +18,7 @@ class SpareModule(NamedTuple):
 
 
 def spare_gates(tree: Tree) -> dict[str, Gate]:
-    return {
-        name: event
-        for name, event in tree.events.items()
-        if isinstance(event, Gate) and event.kind == "spare"
-    }
+    return {name: gate for name, gate in tree.dynamic_gates.items() if gate.kind == "spare"}
 
 
 def spare_modules(tree: Tree, gates: dict[str, Gate]) -> list[SpareModule]:

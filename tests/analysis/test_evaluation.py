@@ -234,6 +234,18 @@ def test_past_the_budget_the_rest_of_the_tree_keeps_its_results(monkeypatch):
     assert results["bc"].cdf[0] == nine_digits(-math.expm1(-2))
 
 
+def test_an_event_that_only_wakes_with_a_spare_waits_for_it():
+    cold = BasicEvent(Exponential(1), dormancy=0)
+    tree = tree_of(top=gate("spare", "a b"), loose=gate("and", "b x"), a=cold, b=cold, x=cold)
+    assert evaluate(tree, "x").cdf[0] == nine_digits(1 - 2 / math.e)
+
+
+def test_two_constant_probabilities_in_order_tie_and_that_is_said():
+    result = evaluate(tree_of(top=gate("pand", "a b"), a=Probability(0.5), b=Probability(0.2)))
+    assert result.cdf[0] == nine_digits(0.1)
+    assert ["at: top" in warning for warning in result.warnings] == [True]
+
+
 def test_only_what_depends_on_an_unfinished_part_is_refused():
     tree = tree_of(top=gate("or", "a later"), a=Probability(0.1), later=BasicEvent())
     with pytest.raises(TreeError, match="later"):

@@ -5,6 +5,7 @@ import pytest
 
 from fdita_qt.analysis.evaluation import evaluate
 from fdita_qt.model import laws
+from fdita_qt.model.cause_events import ShareOf
 from fdita_qt.model.common_cause import CommonCause
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent
@@ -36,6 +37,14 @@ def test_a_split_probability_is_share_times_probability():
     q = -math.expm1(-1)
     f = evaluate(grouped(laws.Exponential(1), "beta", (0.1,), "probability", "ab")).cdf[0]
     assert f == nine_digits(0.1 * q + (1 - 0.1 * q) * (0.9 * q) ** 2)
+
+
+@pytest.mark.parametrize(
+    ("law", "mean"), [(laws.Exponential(1), 1), (laws.Normal(50, 0.01), 50)], ids=str
+)
+def test_a_small_share_of_the_probability_keeps_its_whole_tail(law, mean):
+    result = evaluate(tree_of(top=ShareOf(law, 0.1, "probability")))
+    assert (result.ever, result.mean_time_given_occurs) == (nine_digits(0.1), nine_digits(mean))
 
 
 def test_unlike_members_have_no_result():

@@ -137,5 +137,5 @@ def kinks_of(life: Lifetime) -> tuple[float, ...]:
 
 def landmarks_of(life: Lifetime) -> Array:
     """Times at which to cut an integral, so that no peak falls between its nodes."""
-    times = np.append(life.time_at_hazard(_LANDMARKS), life.breaks)
+    times = np.append(life.spanning_times(_LANDMARKS), life.breaks)
     return times[(times > 0) & (times < math.inf)]

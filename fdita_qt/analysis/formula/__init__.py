@@ -18,7 +18,7 @@ from fdita_qt.analysis.evaluation import evaluate_each
 from fdita_qt.analysis.formula.request import MOST_EVENTS, Request
 from fdita_qt.analysis.formula.result import Equation, Formula
 from fdita_qt.analysis.result import Method, Result
-from fdita_qt.analysis.subject import dynamic_gates, influenced_by, prepare
+from fdita_qt.analysis.subject import dynamic_events, prepare
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.text import tr
@@ -50,7 +50,7 @@ def formula(
     """
     control = control or Control()
     analysed, name = prepare(tree, event)
-    if name in influenced_by(analysed, dynamic_gates(analysed)):
+    if name in dynamic_events(analysed):
         raise AnalysisError(
             tr("There is no formula for an event that spares, dependencies or restrictions act on.")
         )

@@ -15,8 +15,7 @@ from fdita_qt.analysis.subject import (
     blocking_problems,
     chosen_event,
     chosen_times,
-    dynamic_gates,
-    influenced_by,
+    dynamic_events,
 )
 from fdita_qt.analysis.traits import Trait, traits_of
 from fdita_qt.model.cause_events import with_causes_as_events
@@ -62,7 +61,7 @@ def four_cases(
     A tie goes to the left input. None unless the event is an AND of two one-time basic events.
     """
     names = _overlapping_inputs(tree, chosen_event(tree, event))
-    if len(names) != 2 or not influenced_by(tree, dynamic_gates(tree)).isdisjoint(names):
+    if len(names) != 2 or not dynamic_events(tree).isdisjoint(names):
         return None
     events = [with_causes_as_events(tree).events[name] for name in names]
     units = [unit for unit in events if isinstance(unit, BasicEvent) and not returns(unit)]

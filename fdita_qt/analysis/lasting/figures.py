@@ -15,7 +15,7 @@ from fdita_qt.analysis.lasting.transitions import key
 from fdita_qt.analysis.lasting.units import module_of
 from fdita_qt.analysis.result import Method
 from fdita_qt.analysis.solve import solve
-from fdita_qt.analysis.subject import chosen_times, dynamic_gates, influenced_by, prepare
+from fdita_qt.analysis.subject import chosen_times, dynamic_events, prepare
 from fdita_qt.model.errors import AnalysisError, NoExactMethodError
 from fdita_qt.model.laws import Array
 from fdita_qt.model.text import phrase, tr
@@ -91,7 +91,7 @@ def mission_figures(
     times, control = chosen_times(tree, time), control or Control()
     if len(times) != 1 or not times[0]:
         raise AnalysisError(tr("A mission needs one length, above 0."))
-    if name not in influenced_by(analysed, dynamic_gates(analysed)):
+    if name not in dynamic_events(analysed):
         for method in (_by_integration, _by_chain):
             with suppress(NoExactMethodError):
                 area, count, rate = method(analysed, name, times, control)

@@ -196,12 +196,13 @@ class Stepper:
             self._update_gates(state)
             state.due[at] = state.left[at] = np.inf
             return
-        before = state.onsets.copy(), state.using.copy(), state.taken.copy()
+        changing: list[np.ndarray] = [state.onsets, state.using, state.taken]
+        before = [array.copy() for array in changing]
         state.onsets[at] = state.stamp[trials]
         self._update_gates(state)
         is_blocked = self._breaks_a_rule(state.onsets)
         blocked = np.flatnonzero(is_blocked)
-        for now, earlier in zip((state.onsets, state.using, state.taken), before, strict=True):
+        for now, earlier in zip(changing, before, strict=True):
             now[:, blocked] = earlier[:, blocked]
         counts = np.bincount(trials, minlength=len(is_blocked))
         state.held &= is_blocked | (counts == 0)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from fdita_qt.analysis.skeleton import some_of
-from fdita_qt.analysis.subject import dynamic_gates, influenced_by
+from fdita_qt.analysis.subject import influenced_by
 from fdita_qt.analysis.uncertainty.draws import Draws, parameters_behind
 from fdita_qt.model.common_cause import FACTOR, CommonCause, group_error
 from fdita_qt.model.errors import FditaError, TreeError
@@ -24,7 +24,7 @@ _NEAR_THE_LIMIT = 1e-3
 
 def part_behind(tree: Tree, event: str) -> Tree:
     """Only the events, groups and parameters that can change `event`, which becomes the top."""
-    gates = dynamic_gates(tree)
+    gates = tree.dynamic_gates
     names = tree.branch(event, *(gates if event in influenced_by(tree, gates) else ()))
     below = set(names)
     groups = {n: g for n, g in tree.common_causes.items() if not below.isdisjoint(g.members)}

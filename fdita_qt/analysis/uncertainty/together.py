@@ -15,7 +15,6 @@ from fdita_qt.analysis.leaves import life_of
 from fdita_qt.analysis.result import Method
 from fdita_qt.analysis.skeleton import Skeleton
 from fdita_qt.analysis.static import static_step
-from fdita_qt.analysis.subject import dynamic_gates
 from fdita_qt.analysis.traits import Trait, traits_of
 from fdita_qt.analysis.uncertainty.cases import Cases
 from fdita_qt.model.cause_events import with_causes_as_events
@@ -37,7 +36,7 @@ def ordered_parts(tree: Tree, control: Control) -> dict[str, list[str]] | None:
     """The independent branches in which order matters, each with its events. They are solved
     case by case, and count as leaves. None if the rest of the tree cannot go together."""
     members = {member for group in tree.common_causes.values() for member in group.members}
-    if dynamic_gates(tree) or any(_can_end(tree.events[member]) for member in members):
+    if tree.dynamic_gates or any(_can_end(tree.events[member]) for member in members):
         return None
     skeleton = Skeleton(tree, None, control)
     parts = {name: tree.branch(name) for name in (*skeleton.ordered, *skeleton.whole)}

@@ -68,6 +68,10 @@ class Lifetime(ABC):
         with np.errstate(all="ignore"):
             return self._time_at_hazard(np.asarray(hazard, dtype=float))
 
+    def spanning_times(self, hazards: Array) -> Array:
+        """Times that span the whole of the life, from cumulative hazards that do so."""
+        return self.time_at_hazard(hazards)
+
     def quantile(self, probability: ArrayLike) -> Array:
         """The first time at which F reaches `probability`."""
         with np.errstate(divide="ignore"):

@@ -25,6 +25,9 @@ class ProbabilityShare(_Share):
         share = self._share
         return Values(share * cdf, survival + (1 - share) * cdf, share * density)
 
+    def spanning_times(self, hazards: Array) -> Array:
+        return self._whole.spanning_times(hazards)  # a small share never reaches a large hazard
+
     def _time_at_hazard(self, hazard: Array) -> Array:
         probability = -np.expm1(-hazard) / self._share
         return np.where(probability < 1, self._whole.quantile(np.minimum(probability, 1)), np.inf)

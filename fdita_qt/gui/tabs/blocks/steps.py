@@ -66,8 +66,8 @@ class StepThrough(QWidget):
         for widget in (QLabel(tr("Lives")), self.entry, self.draw_button):
             row.addWidget(widget)
         column.addLayout(row)
-        for widget in (self.error, self.verdict, self.table):
-            column.addWidget(widget)
+        for part in (self.error, self.verdict, self.table):
+            column.addWidget(part)
         self.entry.textEdited.connect(self._work_out)
         self.draw_button.clicked.connect(self._draw_lives)
         self.table.rows_selected.connect(self._show_step)
