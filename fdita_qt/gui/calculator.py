@@ -2,7 +2,8 @@
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
@@ -87,6 +88,18 @@ class Calculator(QObject):
     def resume(self) -> None:
         self._is_paused = False
         self._advance()
+
+    @contextmanager
+    def held(self, *, interrupt: bool) -> Iterator[None]:
+        """Start no job meanwhile: one that shares the interpreter doubles the time of an edit."""
+        was_paused, self._is_paused = self._is_paused, True
+        if interrupt and self._running:
+            self._running.control.cancel()  # it starts again if it is still wanted
+        try:
+            yield
+        finally:
+            self._is_paused = was_paused
+            self._advance()
 
     def close(self) -> None:
         self._wanted.clear()

@@ -187,6 +187,10 @@ class Workspace(QObject):
             self._announce(Change(old, self.tree), selection)
 
     def _announce(self, change: Change, selection: Iterable[str]) -> None:
+        with self.calculator.held(interrupt=change.affects_results):
+            self._tell_listeners(change, selection)
+
+    def _tell_listeners(self, change: Change, selection: Iterable[str]) -> None:
         # Everything is made consistent first, so that no listener sees half a change.
         old, new = change.old, change.new
         selected_before, self.selection = self.selection, self._existing(selection)
