@@ -116,7 +116,10 @@ def _solve_constant(plan: Plan, times: Array, control: Control) -> Solution:
 
 def _jump_times(lives: Collection[Lifetime], end: float) -> Array:
     """Time 0 is always among them: negation can make an event present from the start."""
-    instants = distinct_instants({0.0, *(time for life in lives for time, _ in life.jumps)})
+    later = {time for life in lives for time, _ in life.jumps if time}
+    if not later:
+        return np.zeros(1)
+    instants = distinct_instants({0.0, *later})
     return instants[instants <= end * (1 + 1e-14)]
 
 
