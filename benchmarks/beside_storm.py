@@ -4,7 +4,7 @@ Each side's time is that of reading the file and finding F at its reference time
 kernels warm and nothing cached. Every value is compared too. Storm's Python binding is under the
 GPL, so it lives in an environment of its own:
 
-    python -m venv /tmp/storm && /tmp/storm/bin/pip install stormpy
+    python -m venv .venv-storm && .venv-storm/bin/pip install stormpy
 """
 
 import argparse
@@ -116,7 +116,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("galileo", nargs="?", type=Path, default=Path("../shared/cases/galileo"))
-    parser.add_argument("--storm-python", type=Path, default=Path("/tmp/storm/bin/python"))
+    parser.add_argument("--storm-python", type=Path, default=Path(".venv-storm/bin/python"))
     parser.add_argument("--storm-script", type=Path, default=Path("../shared/storm_reference.py"))
     options = parser.parse_args()
     for needed in (options.galileo / "expected.csv", options.storm_python, options.storm_script):

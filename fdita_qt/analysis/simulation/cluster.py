@@ -23,7 +23,7 @@ def cluster_executor(address: str) -> Iterator[Executor]:
     except ImportError:
         message = tr(
             "A cluster needs Dask, which is not installed. Install it with: {command}",
-            command='pip install "fdita-qt[dask]"',
+            command="pip install distributed",
         )
         raise AnalysisError(message) from None
     if not address.strip():  # Dask would start a cluster of its own

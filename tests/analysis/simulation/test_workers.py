@@ -113,7 +113,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_digits(tmp_path):
 def test_without_dask_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with (
-        pytest.raises(AnalysisError, match=r"fdita-qt\[dask\]"),
+        pytest.raises(AnalysisError, match="pip install distributed"),
         cluster_executor("bogus://x"),
     ):
         pass

@@ -174,7 +174,8 @@ class TextEditor(RowEditor):
         self.draft = None
 
     def _fit(self) -> None:
-        lines = min(max(self._LINES, self.box.blockCount() + 1), 8)
+        wrapped = int(self.box.document().size().height())  # a plain document counts in lines
+        lines = min(max(self._LINES, wrapped + 1), 7)
         self.box.setFixedHeight(lines * self.box.fontMetrics().lineSpacing() + 12)
 
     def _show(self) -> None:
