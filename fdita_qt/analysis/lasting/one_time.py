@@ -26,10 +26,11 @@ from fdita_qt.analysis.panels import first_panels
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Array
 
-# A difference below this share of its terms is integrated instead. The window is then so short
-# beside the law's own scale that three nodes are exact.
+# A difference below this share of its terms is integrated instead. The window is then usually so
+# short beside the law's own scale that a few nodes are exact, which a second rule confirms.
 _CANCELS = 1e-4
-_ROOTS, _WEIGHTS = legendre.leggauss(3)
+_RULES = legendre.leggauss(2), legendre.leggauss(4)
+_AGREE = 1e-11
 
 
 class OneSpell(Spells):
@@ -75,12 +76,17 @@ class OneSpell(Spells):
         cancels = np.flatnonzero(present < _CANCELS * np.minimum(cdf, not_over))
         if len(cancels):
             short = times.only(cancels)
-            back = short.offset - length * (_ROOTS[:, None] + 1) / 2
-            present[cancels] = length / 2 * _WEIGHTS @ self.start.at(short.base, back).density
+            rough, fine = (self._begun_within(length, short, *rule) for rule in _RULES)
+            present[cancels] = fine
             elapsed = anchored(np.array(sorted({0.0, *self.start.breaks})), short)[1]
-            if len(broken := cancels[elapsed <= length * (1 + 1e-3)]):
+            is_smooth = (elapsed > length * (1 + 1e-3)) & np.isclose(rough, fine, _AGREE, 0)
+            if len(broken := cancels[~is_smooth]):
                 present[broken] = self._of_any_length(times.only(broken))[0]
         return present, over, ends if length else np.zeros_like(ends)
+
+    def _begun_within(self, length: float, times: Times, roots: Array, weights: Array) -> Array:
+        back = times.offset - length * (roots[:, None] + 1) / 2
+        return length / 2 * weights @ self.start.at(times.base, back).density
 
     def _without_memory(self, rate: float, ending: float, time: Array) -> Array:
         gap, at_once = abs(rate - ending), self._event.failed_at_start

@@ -26,7 +26,7 @@ Flags = NDArray[np.bool_]
 ROOTS, WEIGHTS = legendre.leggauss(NODES)
 #: Values at the roots, times this, are the terms of their Legendre series.
 TO_SERIES = np.linalg.inv(legendre.legvander(ROOTS, NODES - 1)).T
-_MOST_ROUNDS = 14
+_MOST_ROUNDS = 24
 _MOST_STRETCHES = 300_000
 _STRETCHES_AT_ONCE = 8_000
 # Offsets this short hold no probability that matters, and floats cannot grade them further.
@@ -52,6 +52,15 @@ class Times(NamedTuple):
     @property
     def rounded(self) -> Array:
         return self.base + self.offset
+
+    def rebased(self) -> "Times":
+        """The same times with large offsets moved into the base, so that a short length can be
+        taken off what is left without rounding."""
+        is_large, moved = self.offset > 1e-6 * self.base, self.rounded
+        taken = moved - self.base
+        left = (self.base - (moved - taken)) + (self.offset - taken)
+        base, offset = np.where(is_large, moved, self.base), np.where(is_large, left, self.offset)
+        return Times(base, offset, self.before)
 
 
 def panels_of(anchor: Array, low: Array, high: Array) -> Panels:
@@ -184,7 +193,7 @@ def settled(starts: Panels, lengths: Panels, times: Times, rule: Rule, control: 
 
 
 def _settled(starts: Panels, lengths: Panels, times: Times, rule: Rule, control: Control) -> Array:
-    stretches = Stretches.of(starts, lengths, times)
+    stretches = Stretches.of(starts, lengths, times.rebased())
     values, doubt = rule(stretches)
     for _ in range(_MOST_ROUNDS):
         control.check()

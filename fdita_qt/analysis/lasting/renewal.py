@@ -50,6 +50,8 @@ _MOST_IMBALANCE = 3e-10
 _FLOOR = 1e-50
 _NOISE, _PADDING = 1e-14, 1e-3
 _MOST_ATTEMPTS = 1_200
+# A doubt that is left in a panel this narrow, beside its offset, is not the panel's own.
+_NARROWEST = 1e-9
 _MOST_INSTANTS = 400
 # Each cycle smooths a break further; after these, halving panels finds what is left of it.
 _SHARP_CYCLES, _MOST_BREAKS = 8, 150
@@ -130,13 +132,15 @@ class _Solution:
         for _ in range(_MOST_ATTEMPTS):
             if not waiting:
                 return
-            anchor, low, _ = waiting[-1]
+            anchor, low, high = waiting[-1]
             self._control.report(
                 min((anchor + low) / (horizon or 1), 1.0), tr("Solving a renewal equation")
             )
             panel = panels_of(*np.array(waiting.pop())[:, None])
             pieces = pieces_for(np.array([self._attempt(panel)]))
             if pieces[0] > 1:
+                if high - low < _NARROWEST * high:
+                    break
                 parts = panel.split(pieces)
                 waiting += [*zip(parts.anchor, parts.low, parts.high, strict=True)][::-1]
         raise NoExactMethodError(tr("The renewal equation cannot be solved to 9 digits."))
@@ -187,7 +191,9 @@ class _Solution:
         given = np.concatenate([known[_BEGINS], known[_ENDS]])
         if not (np.isfinite(matrix).all() and np.isfinite(known).all()):
             return known * np.nan
-        if width > 3 * self._cycle:  # few nodes then see the past, so the balance sets the level
+        if width < _NARROWEST * panel.high[0]:  # its nodes may coincide
+            w, v = np.linalg.lstsq(matrix, given)[0].reshape(2, NODES)
+        elif width > 3 * self._cycle:  # few nodes then see the past, so the balance sets the level
             matrix = np.vstack([matrix, np.hstack([present, absent]) / self._cycle])
             given = np.append(given, (balance - known[_PRESENT] - known[_ABSENT]) / self._cycle)
             w, v = np.linalg.lstsq(matrix, given)[0].reshape(2, NODES)

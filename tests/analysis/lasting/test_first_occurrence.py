@@ -17,7 +17,7 @@ from fdita_qt.analysis.result import Method
 from fdita_qt.model.common_cause import CommonCause
 from fdita_qt.model.errors import AnalysisError, NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate
-from fdita_qt.model.laws import Exponential, Fixed, Probability, Uniform, Weibull
+from fdita_qt.model.laws import Exponential, Fixed, Probability, Triangular, Uniform, Weibull
 from tests.analysis.lasting.lasting_trees import MONOTONE, random_tree, tree_of
 from tests.analysis.lasting.test_published import close
 
@@ -276,3 +276,15 @@ def test_a_common_cause_of_tested_valves():
     expected = 1 - math.exp(-0.007) * (1 - math.expm1(-0.063) ** 2)
     assert (*exact(tree).cdf, *exact(tree).present) == close([expected] * 2)
     assert four_cases(tree) is None
+
+
+def test_priority_after_an_instant_spell_whose_density_falls_to_zero():
+    flash, rate = 1e-6, 1e-3
+    tree = tree_of(
+        top=Gate("pand", ("a", "b")),
+        a=BasicEvent(Triangular(0, 2048, 4096), duration=flash),
+        b=BasicEvent(Exponential(rate), duration=1),
+    )
+    # b comes within the flash; the triangle is the sum of two uniform times.
+    b_waits = (math.expm1(-rate * 2048) / (rate * 2048)) ** 2
+    assert exact(tree, [8760]).cdf == close([-math.expm1(-rate * flash) * b_waits])

@@ -11,7 +11,16 @@ from fdita_qt.analysis.evaluation import evaluate, evaluate_each
 from fdita_qt.analysis.result import Method
 from fdita_qt.model.errors import CancelledError
 from fdita_qt.model.events import BasicEvent, Gate
-from fdita_qt.model.laws import Exponential, Fixed, Gamma, Table, Triangular, Uniform, Weibull
+from fdita_qt.model.laws import (
+    Exponential,
+    Fixed,
+    Gamma,
+    Normal,
+    Table,
+    Triangular,
+    Uniform,
+    Weibull,
+)
 from tests.analysis.lasting.lasting_trees import tree_of
 from tests.analysis.lasting.test_published import close
 
@@ -186,3 +195,18 @@ def test_a_repeated_event_is_one_event():
     )
     common, a = (r / (r + 0.1) * -math.expm1(-100 * (r + 0.1)) for r in (1e-4, 1e-2))
     assert exact_presence(tree, [100]) == close([common + (1 - common) * a * -math.expm1(-0.01)])
+
+
+@pytest.mark.parametrize("recurring", [False, True])
+def test_a_steep_law_long_after_a_failure_at_the_start(recurring):
+    unit = BasicEvent(Normal(10, 0.4), duration=1, failed_at_start=0.25, recurring=recurring)
+    times = [6.0, 7.6, 8.2]
+
+    def begun_in_the_last_hour(time):
+        return mp.ncdf(time, 10, 0.4) - mp.ncdf(time - 1, 10, 0.4)
+
+    expected = [
+        float(0.75 * begun_in_the_last_hour(t) + 0.25 * recurring * begun_in_the_last_hour(t - 1))
+        for t in times
+    ]
+    assert exact_presence(tree_of(top=unit), times) == close(expected)
