@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 
 from fdita_qt.model.errors import FditaError
 from fdita_qt.version import VERSION
@@ -24,7 +23,6 @@ COMMANDS = {
     "report": "a PDF report",
     "desktop": "add FDiTA to the Linux menu, and open .fdita files with it",
 }
-COMMANDS = {k: v for k, v in COMMANDS.items() if find_spec(f"{__name__}.{k}")}
 BAD_INPUT, INTERRUPTED = 2, 130
 
 

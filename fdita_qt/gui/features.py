@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 from fdita_qt.model.text import phrase
@@ -26,11 +25,7 @@ class Feature:
         return getattr(import_module(f"fdita_qt.gui.{module}"), name)
 
 
-def _present(*features: Feature) -> tuple[Feature, ...]:
-    return tuple(f for f in features if find_spec("fdita_qt.gui." + f.target.split(":")[0]))
-
-
-TABS = _present(
+TABS = (
     Feature(phrase("Cut sets"), "tabs.cut_sets:CutSetsTab"),
     Feature(phrase("Importance"), "tabs.importance:ImportanceTab"),
     Feature(phrase("Trials"), "tabs.trials:TrialsTab"),
@@ -41,7 +36,7 @@ TABS = _present(
     Feature(phrase("Coincidence"), "tabs.coincidence:CoincidenceTab"),
     Feature(phrase("Uncertainty"), "tabs.uncertainty:UncertaintyTab"),
 )
-COMMANDS = _present(
+COMMANDS = (
     Feature(phrase("Import event table…"), "commands.tables:import_table", "file"),
     Feature(phrase("Export results…"), "commands.tables:export_results", "file"),
     Feature(phrase("Report…"), "commands.report:make_report", "file"),
