@@ -24,7 +24,7 @@ from fdita_qt.formats import save
 from fdita_qt.gui.appearance import use_theme
 from fdita_qt.gui.application import ensure_application
 from fdita_qt.gui.canvas.view import Canvas
-from fdita_qt.gui.interpreter import Collector
+from fdita_qt.gui.interpreter import Collector, load_qt_classes
 from fdita_qt.gui.main_window import MainWindow
 from fdita_qt.gui.workspace import Change, Workspace
 from fdita_qt.model.events import BasicEvent, Event, Gate
@@ -66,6 +66,7 @@ class Bench:
     def __init__(self, clock: Callable[[], float]) -> None:
         Collector(ensure_application()).start()
         use_theme("light")
+        load_qt_classes()
         gc.freeze()
         self.clock, self.window = clock, MainWindow()
         self.window.resize(1366, 768)

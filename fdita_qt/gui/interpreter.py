@@ -3,6 +3,7 @@
 import gc
 import sys
 import time
+from importlib import import_module
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QGuiApplication
@@ -13,6 +14,15 @@ _TICK_MILLISECONDS = 100
 _YOUNG_OBJECTS = 2000
 _MOST_NEW_BLOCKS = 1_000_000  # about 80 MB; graphs of older trees are such garbage
 _SECONDS_BETWEEN_FULL_ROUNDS = {"in background": 30, "in use": 600}
+
+
+def load_qt_classes() -> None:
+    """Call this in the window's thread before any other thread uses Qt.
+
+    PySide makes each class on first use, and crashes if two threads meet there. pyqtgraph, which
+    the first curve needs anyway, uses them all.
+    """
+    import_module("pyqtgraph")
 
 
 class Collector(QObject):

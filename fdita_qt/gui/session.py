@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from fdita_qt.gui.appearance import use_theme
 from fdita_qt.gui.failures import FailureReporter
+from fdita_qt.gui.interpreter import load_qt_classes
 from fdita_qt.gui.languages import languages
 from fdita_qt.gui.main_window import MainWindow
 from fdita_qt.gui.preferences import chosen_language, chosen_theme
@@ -46,10 +47,11 @@ class Session(QObject):
         QTimer.singleShot(_WARM_UP_AFTER_MILLISECONDS, self, self._warm_up.start)
 
     def _draw_before_calculating(self) -> None:
-        """The first result loads the plotting library, which would keep the window blank."""
+        """Loading the plotting library first would keep the window blank."""
         calculator = self.window.workspace.calculator
         calculator.pause()
         self._first_frame = QTimer(self, singleShot=True)
+        self._first_frame.timeout.connect(load_qt_classes)
         self._first_frame.timeout.connect(calculator.resume)
         self._first_frame.start(_LATEST_FIRST_FRAME_MILLISECONDS)
         self.window.installEventFilter(self)

@@ -49,3 +49,31 @@ def test_the_collector_frees_cycles(qapp):
     assert first() is not None
     collector.collect()
     assert first() is None
+
+
+WATCH_IMPORTS = """
+import os, sys, threading
+from PySide6.QtCore import QTimer
+from fdita_qt.gui.application import ensure_application, run_window
+
+def watch(event, details):
+    if event == "import" and details[0].startswith(("PySide6", "pyqtgraph")):
+        print(threading.current_thread().name, flush=True)
+
+def leave_once_plotted():
+    if "fdita_qt.gui.widgets.plot" in sys.modules:
+        os._exit(0)
+
+sys.addaudithook(watch)
+ensure_application()
+timer = QTimer(interval=10, timeout=leave_once_plotted)
+timer.start()
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+run_window(sys.argv[1])
+"""
+
+
+def test_qt_is_loaded_in_the_window_s_thread_alone(home):
+    run = without_display("-c", WATCH_IMPORTS, SAMPLES / "fire.fdita")
+    assert run.returncode == 0, run.stderr
+    assert set(run.stdout.splitlines()) == {"MainThread"}

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from importlib import import_module
 
 import numpy as np
 
@@ -82,7 +81,6 @@ def first_picture(
     tree: Tree, event: str, time: float, pins: Sequence[Pin], span: Span, control: Control
 ) -> Picture:
     """The event's curve, with a point at `time`. On a large tree it comes without companions."""
-    import_module("pyqtgraph")  # here, since it would stall the window for a fifth of a second
     times = plot_times(tree, event, span.horizon, is_log=span.is_log)
     times = np.union1d(times, [min(time, span.horizon)])
     if len(tree.branch(event)) > _SMALL_BRANCH:
