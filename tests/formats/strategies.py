@@ -1,6 +1,7 @@
 """Random trees for the round trips."""
 
 from dataclasses import replace
+from itertools import accumulate
 
 from hypothesis import strategies as st
 
@@ -18,16 +19,17 @@ ids = texts.filter(str.strip)
 positive = st.floats(1e-9, 1e9)
 chances = st.just(0.0) | st.floats(1e-300, 1)
 _shifts = st.just(0.0) | positive
-_rising = st.lists(positive, min_size=3, max_size=3, unique=True).map(sorted)
+_shapes = st.floats(0.01, 100)
+_rising = st.lists(st.floats(1e-3, 1e8), min_size=3, max_size=3).map(lambda v: list(accumulate(v)))
 any_law = st.one_of(
     st.builds(laws.Exponential, positive, _shifts),
-    st.builds(laws.Weibull, positive, positive, _shifts),
+    st.builds(laws.Weibull, _shapes, positive, _shifts),
     st.builds(laws.Rayleigh, positive, _shifts),
     st.builds(lambda v, shift: laws.Uniform(*v[:2], shift), _rising, _shifts),
     st.builds(lambda v, shift: laws.Triangular(*v, shift), _rising, _shifts),
     st.builds(laws.Normal, st.floats(-1, 1e9), st.floats(1, 1e9), _shifts),
-    st.builds(laws.Lognormal, st.floats(-50, 50), positive, _shifts),
-    st.builds(laws.Gamma, positive, positive, _shifts),
+    st.builds(laws.Lognormal, st.floats(-50, 50), _shapes, _shifts),
+    st.builds(laws.Gamma, _shapes, positive, _shifts),
     st.builds(laws.Fixed, positive, _shifts),
     st.builds(laws.Probability, chances),
     st.builds(laws.Table, _rising, st.lists(chances, min_size=3, max_size=3).map(sorted)),

@@ -110,3 +110,19 @@ def test_an_aged_table_is_conditioned_on_survival():
 def test_a_bad_parameter_is_refused_by_name(make, word):
     with pytest.raises(TreeError, match=word):
         make()
+
+
+@pytest.mark.parametrize(
+    ("make", "field"),
+    [
+        (lambda: laws.Weibull(1e-3, 1), "shape"),
+        (lambda: laws.Gamma(1e300, 1), "shape"),
+        (lambda: laws.Weibull(2, 1e-300), "scale"),
+        (lambda: laws.Exponential(1e300), "rate"),
+        (lambda: laws.Uniform(0, 10, shift=1e300), "high"),
+    ],
+)
+def test_a_law_beyond_the_reach_of_floats_is_refused(make, field):
+    with pytest.raises(TreeError) as caught:
+        make()
+    assert caught.value.problem.field == field

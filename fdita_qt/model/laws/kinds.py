@@ -12,14 +12,16 @@ from typing import ClassVar, Self
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.fields import Field
 from fdita_qt.model.laws import smooth
-from fdita_qt.model.laws.lifetime import Lifetime, add_as_typed
+from fdita_qt.model.laws.lifetime import SAME_INSTANT, Lifetime, add_as_typed
 from fdita_qt.model.laws.piecewise import Piecewise, constant
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.units import Dimension
 
 _TIME = Dimension.TIME
 SHIFT = Field("shift", phrase("Shift"), _TIME)
-_SHAPE = Field("shape", phrase("Shape"), above_low=True)
+# Past these limits, much of a law's probability lies at times that floats cannot tell apart.
+_SHAPE = Field("shape", phrase("Shape"), low=0.01, high=1e15)
+_SHORTEST_TIME = 1e-100
 _SCALE = Field("scale", phrase("Scale"), _TIME, above_low=True)
 _LOW = Field("low", phrase("Earliest"), _TIME)
 _HIGH = Field("high", phrase("Latest"), _TIME)
@@ -41,6 +43,11 @@ class Law(ABC):
                 raise TreeError(message, field=field.name)
             checked = tuple(map(field.check, value)) if field.is_list else field.check(value)
             object.__setattr__(self, field.name, checked)
+            if field.dimension is _TIME:
+                for time in checked if isinstance(checked, tuple) else (checked,):
+                    if 0 < time < _SHORTEST_TIME:
+                        message = tr("'{name}' is too short to compute with.", name=field.name)
+                        raise TreeError(message, field=field.name)
         self._check_together()
 
     def _check_together(self) -> None:  # noqa: B027  # most laws have no such rule
@@ -77,7 +84,7 @@ class Exponential(Law):
     rate: float
     shift: float = 0.0
     kind, label = "exponential", phrase("Exponential")
-    fields = (Field("rate", phrase("Rate"), Dimension.RATE), SHIFT)
+    fields = (Field("rate", phrase("Rate"), Dimension.RATE, high=1 / _SHORTEST_TIME), SHIFT)
 
     def _lifetime(self, age: float) -> Lifetime:
         return smooth.ExponentialLife(self.rate, self.shift, age) if self.rate else constant(0.0)
@@ -122,12 +129,14 @@ class Rayleigh(Law):
         return cls(life)
 
 
-def _check_span(low: float, high: float) -> None:
+def _check_span(low: float, high: float, shift: float) -> None:
     if not low < high:
         message = tr(
             "'high' ({high}) must be above 'low' ({low}).", high=f"{high:g}", low=f"{low:g}"
         )
         raise TreeError(message, field="high")
+    if high - low <= 4 * SAME_INSTANT * (high + shift):
+        raise TreeError(tr("'low' and 'high' are too close to compute with."), field="high")
 
 
 @dataclass(frozen=True)
@@ -141,7 +150,7 @@ class Uniform(Law):
     fields = (_LOW, _HIGH, SHIFT)
 
     def _check_together(self) -> None:
-        _check_span(self.low, self.high)
+        _check_span(self.low, self.high, self.shift)
 
     def _lifetime(self, age: float) -> Lifetime | None:
         density = 1 / (self.high - self.low)
@@ -164,7 +173,7 @@ class Triangular(Law):
     fields = (_LOW, Field("mode", phrase("Likeliest"), _TIME), _HIGH, SHIFT)
 
     def _check_together(self) -> None:
-        _check_span(self.low, self.high)
+        _check_span(self.low, self.high, self.shift)
         if not self.low <= self.mode <= self.high:
             raise TreeError(tr("'mode' must lie between 'low' and 'high'."), field="mode")
 
@@ -210,8 +219,8 @@ class Lognormal(Law):
     shift: float = 0.0
     kind, label = "lognormal", phrase("Lognormal")
     fields = (
-        Field("mu", phrase("Mean of ln t"), Dimension.LOG_TIME, low=-600, high=600),
-        Field("sigma", phrase("Deviation of ln t"), above_low=True),
+        Field("mu", phrase("Mean of ln t"), Dimension.LOG_TIME, low=-230, high=600),
+        Field("sigma", phrase("Deviation of ln t"), high=100, above_low=True),
         SHIFT,
     )
 
