@@ -21,6 +21,7 @@ from fdita_qt.model.errors import FditaError, NoExactMethodError, TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Array
+from fdita_qt.model.spare_modules import spare_gates, spare_modules, waiting_events
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree, inputs_first
 
@@ -85,7 +86,7 @@ class Skeleton:
         events, branch = self.tree.events, self.tree.branch(self.event)
         coupled = _coupled_events(self.tree)
         families = {n: gate.family for n in branch if isinstance(gate := events[n], Gate)}
-        if not coupled and Family.PRIORITY not in families.values():
+        if not coupled and {Family.PRIORITY, Family.SPARE}.isdisjoint(families.values()):
             return
         modules = _modules(events, branch, coupled)
         negated = set(self.tree.branch(*(n for n in families if families[n] is Family.NEGATING)))
@@ -102,7 +103,8 @@ class Skeleton:
                 below = self.tree.branch(name)
                 inside.update(below)
                 own = [inner for inner in below if not isinstance(events[inner], HouseEvent)]
-                if negated.isdisjoint(own) and coupled.keys().isdisjoint(own):
+                has_spare = any(families.get(inner) is Family.SPARE for inner in own)
+                if negated.isdisjoint(own) and coupled.keys().isdisjoint(own) and not has_spare:
                     self.ordered[name] = below
                 else:
                     self.whole.append(name)
@@ -171,12 +173,17 @@ def _unused(name: str, taken: Mapping[str, Event]) -> str:
 
 
 def _coupled_events(tree: Tree) -> dict[str, int]:
-    """The basic events under spares, dependencies and restrictions, with their group's number."""
+    """The basic events under spares, dependencies and restrictions, and those that wake with a
+    spare, with their group's number."""
     links: nx.Graph[str] = nx.Graph()
     for gate in tree.dynamic_gates:
         links.add_edges_from(
             (gate, name) for name in tree.branch(gate) if isinstance(tree.events[name], BasicEvent)
         )
+    spares = spare_gates(tree)
+    for name, head in waiting_events(spare_modules(tree, spares), spares).items():
+        if isinstance(tree.events[name], BasicEvent):
+            links.add_edges_from((gate, name) for gate in tree.parents(head) if gate in spares)
     return {
         name: number
         for number, group in enumerate(nx.connected_components(links))

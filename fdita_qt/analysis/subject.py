@@ -80,14 +80,18 @@ def influenced_by(tree: Tree, sources: Collection[str], skipped: Container[str] 
     """`sources` and every event whose history they can change.
 
     Influence runs up through gates; down from a dependency to its dependents, and from a spare
-    gate or a restriction to everything beneath it; and to all that wakes together with a spare.
+    gate or a restriction to everything beneath it; to all that wakes together with a spare; and
+    between the members of a common-cause group.
     """
     reached, pending = set(sources), list(sources)
     beneath: set[str] = set()
     wakes_with: dict[str, list[str]] | None = None
+    kin = {group.members[0]: group.members[1:] for group in tree.common_causes.values()}
+    kin |= {other: (first,) for first, others in kin.items() for other in others}
     while pending:
         name = pending.pop()
         onward = [parent for parent in tree.parents(name) if _listens(tree, parent, name)]
+        onward += kin.get(name, ())
         gate = tree.dynamic_gates.get(name)
         if gate and gate.family is Family.DEPENDENCY:
             onward += gate.inputs[1:]

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Self
 
+from fdita_qt.model.dynamic_rules import dynamic_problems
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.laws import Exponential, Law, Lifetime, Probability, Weibull
@@ -44,15 +45,17 @@ def share_of(law: Law, share: float, rule: str) -> Law:
 def with_causes_as_events(tree: Tree) -> Tree:
     """Each member becomes an OR of the causes that strike it, named like `[pump_a pump_b]`.
 
-    A group whose members lack a law, or differ, is left alone: `find_problems` reports it.
+    A group whose members lack a law, or break a rule of the dynamic gates, is left out:
+    `find_problems` reports it, and its causes would link events that are in order.
     """
     if not tree.common_causes:
         return tree
     events: dict[str, Event] = dict(tree.events)
+    faulty = {problem.event for problem in dynamic_problems(tree)}
     for name, group in tree.common_causes.items():
         unit = tree.events[group.members[0]]
         assert isinstance(unit, BasicEvent)
-        if unit.law is None:
+        if unit.law is None or not faulty.isdisjoint(group.members):
             continue
         causes: dict[str, list[str]] = {member: [] for member in group.members}
         for size, share in group.shares(tree.parameter_values).items():

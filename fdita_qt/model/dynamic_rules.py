@@ -47,8 +47,10 @@ def dynamic_problems(tree: Tree) -> Iterator[Problem]:
     modules = spare_modules(tree, spares)
     yield from _shared_primaries(spares)
     yield from _overlaps(modules, spares)
+    waiting = waiting_events(modules, spares)
+    yield from _ending_while_waiting(tree, waiting, marks)
     if tree.common_causes:
-        yield from _common_causes(tree, gates, waiting_events(modules, spares))
+        yield from _common_causes(tree, gates, waiting)
 
 
 def _marks_below(tree: Tree, gates: dict[str, Gate]) -> _Marks:
@@ -163,6 +165,19 @@ def _overlaps(modules: list[SpareModule], spares: dict[str, Gate]) -> Iterator[P
                 other=others[head],
             )
             yield Problem(message, name, "inputs")
+
+
+def _ending_while_waiting(tree: Tree, waiting: dict[str, str], marks: _Marks) -> Iterator[Problem]:
+    """Those beneath a dynamic gate, which have `marks`, are that gate's problem."""
+    for name, head in waiting.items():
+        event = tree.events[name]
+        is_slowed = isinstance(event, BasicEvent) and event.can_end and event.dormancy < 1
+        if is_slowed and name not in marks:
+            message = tr(
+                "It can end, so it cannot wait with the spare '{name}'. Set its dormancy to 1.",
+                name=head,
+            )
+            yield Problem(message, name, "dormancy")
 
 
 def _common_causes(

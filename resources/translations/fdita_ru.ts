@@ -1422,6 +1422,11 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/galileo/writer.py"/>
+      <source>Galileo cannot hold a present house event in a primary.</source>
+      <translation>В Galileo нельзя записать наступившее постоянное событие в составе основного элемента.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/galileo/writer.py"/>
       <source>Attributes are left out: {names}.</source>
       <translation>Атрибуты пропущены: {names}.</translation>
     </message>
@@ -1849,6 +1854,11 @@
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
       <source>Open-PSA has no '{kind}' gate.</source>
       <translation>В Open-PSA нет вентиля «{kind}».</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
+      <source>Other tools can read these causes, but FDiTA cannot: {names}.</source>
+      <translation>Эти причины прочтут другие программы, но не FDiTA: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
@@ -5705,6 +5715,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>It can end, so it cannot wait with the spare '{name}'. Set its dormancy to 1.</source>
+      <translation>Это событие может закончиться, поэтому не может находиться в резерве вместе с «{name}». Задайте коэффициент нагрузки, равный 1.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>'{gate}' cannot act on a member of common-cause group '{name}'. Model the common cause as a functional dependency.</source>
       <translation>«{gate}» не может действовать на элемент группы отказов по общей причине «{name}». Опишите общую причину функциональной зависимостью.</translation>
     </message>
@@ -5995,6 +6010,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
+      <source>'{name}' is too short to compute with.</source>
+      <translation>Значение «{name}» слишком мало для расчёта.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>No unit with this law survives to an age of {age}.</source>
       <translation>При таком законе ни один элемент не доживает до наработки {age}.</translation>
     </message>
@@ -6022,6 +6042,11 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>
       <source>'high' ({high}) must be above 'low' ({low}).</source>
       <translation>«high» ({high}) должно быть больше «low» ({low}).</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/laws/kinds.py"/>
+      <source>'low' and 'high' are too close to compute with.</source>
+      <translation>Значения «low» и «high» слишком близки для расчёта.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/laws/kinds.py"/>

@@ -189,3 +189,31 @@ def test_bad_requests_are_refused():
         cut_sets(tree, time=-1)
     with pytest.raises(TreeError, match="no law"):
         cut_sets(tree.with_events({"b": BasicEvent()}))
+
+
+def test_an_event_that_wakes_with_a_spare_is_not_independent_of_it():
+    cold = BasicEvent(Exponential(1), dormancy=0)
+    events = {
+        "top": Gate("spare", ("primary", "spare")),
+        "both": Gate("and", ("spare", "helper")),
+        "primary": BasicEvent(Exponential(1)),
+        "spare": cold,
+        "helper": cold,
+    }
+    tree = Tree(events=events, top="top", mission_time=1)
+    # The integral of exp(-u) (1 - exp(u - 1))^2 over the moment u of waking.
+    expected = 1 - 2 * math.exp(-1) - math.exp(-2)
+    assert cut_sets(tree, "both").probability == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize("present", [False, True])
+def test_a_spare_gate_over_house_events(present):
+    events = {
+        "top": Gate("or", ("standby", "a")),
+        "standby": Gate("spare", ("switch",)),
+        "switch": HouseEvent(present),
+        "a": BasicEvent(Probability(0.25)),
+    }
+    tree = Tree(events=events, top="top")
+    assert cut_sets(tree).probability == pytest.approx(1 if present else 0.25)
+    assert cut_sets(tree, "standby").probability == present

@@ -205,3 +205,8 @@ def test_depth_takes_no_recursion():
     chain = "".join(f"g{k} or g{k + 1};\n" for k in range(3000))
     tree = parsed(f"toplevel g0;\n{chain}g3000 prob=0.5;")
     assert round_trip(tree) == tree
+
+
+def test_a_primary_that_is_out_of_service_is_refused(tmp_path):
+    with pytest.raises(FileError, match=r"Event 'off': .*primary"):
+        save(tree_of(top=gate("spare", "off a"), off=True, a=Exponential(1)), tmp_path / "a.dft")

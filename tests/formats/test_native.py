@@ -104,3 +104,8 @@ def document(event=None, **keys):
 def test_bad_file_names_its_cause(text, words):
     with pytest.raises(FditaError, match=words):
         read(text.encode())
+
+
+def test_no_break_spaces_are_spaces_except_in_a_text():
+    text = '{"format":~"fdita-tree",\n~~"version":~1,~"title":~"5~\\"m~pipe"}'
+    assert read(text.replace("~", "\u00a0").encode()).title == '5\u00a0"m\u00a0pipe'

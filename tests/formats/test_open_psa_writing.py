@@ -240,3 +240,12 @@ def test_random_tree_keeps_its_value(tmp_path_factory, tree):
     assert any(
         math.isclose(value, v, rel_tol=6e-6, abs_tol=1e-15) for v in scram_values(1, path).values()
     )
+
+
+def test_causes_that_only_other_tools_read_are_named(tmp_path):
+    law = laws.Uniform(0, 10)
+    tree = replace(
+        tree_of(top=gate("and", "a b"), a=law, b=law),
+        common_causes={"pair": CommonCause(("a", "b"), "beta", (0.1,), "hazard")},
+    )
+    assert any("FDiTA cannot: [a]" in warning for warning in save(tree, tmp_path / "a.xml"))

@@ -1,17 +1,16 @@
 """Groups of events that spares, dependencies and restrictions tie together."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import networkx as nx
 
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
-from fdita_qt.model.spare_modules import spare_gates, spare_modules
+from fdita_qt.model.spare_modules import spare_gates, spare_modules, waiting_events
 from fdita_qt.model.tree import Tree
 
-_DYNAMIC = (Family.SPARE, Family.DEPENDENCY, Family.RESTRICTION)
 # A negated constant fails at time 0 though nothing else may. No event has this id.
 _FIRST_STEP = ""
 
@@ -32,20 +31,17 @@ class Group:
 
 def groups_behind(tree: Tree, targets: Iterable[str]) -> list[Group]:
     """The groups that can change the history of `targets`."""
-    dynamic = {
-        name: event
-        for name, event in tree.events.items()
-        if isinstance(event, Gate) and event.family in _DYNAMIC
-    }
-    if not dynamic:
+    if not tree.dynamic_gates:
         return []
-    modules = spare_modules(tree, spare_gates(tree))
-    sleeps_with = {name: module.heads[0] for module in modules for name in module.members}
+    spares = spare_gates(tree)
+    sleeps_with = waiting_events(spare_modules(tree, spares), spares)
     links: nx.Graph[str] = nx.Graph()
-    acting = _acting_on(tree, dynamic, sleeps_with, targets)
+    acting = _acting_on(tree, sleeps_with, targets)
+    if cut := {name: gate for name, gate in acting.items() if gate != tree.events[name]}:
+        tree = tree.with_events(cut)
     members = tree.branch(*acting)
     needed = dict.fromkeys(tree.branch(*targets)) | dict.fromkeys(members)
-    members += [name for name in needed if name in sleeps_with and _is_leaf(tree, name)]
+    members += [name for name in needed if name in sleeps_with and _is_staying_leaf(tree, name)]
     for name in members:
         links.add_node(name)
         links.add_edges_from((name, child) for child in inputs_of(tree.events[name]))
@@ -58,8 +54,10 @@ def groups_behind(tree: Tree, targets: Iterable[str]) -> list[Group]:
     return [_group(tree, part, sleeps_with) for part in parts]
 
 
-def _is_leaf(tree: Tree, name: str) -> bool:
-    return not isinstance(tree.events[name], Gate)
+def _is_staying_leaf(tree: Tree, name: str) -> bool:
+    """One that can end is hot, so it needs no steps."""
+    event = tree.events[name]
+    return not event.can_end if isinstance(event, BasicEvent) else isinstance(event, HouseEvent)
 
 
 def _has_set_time(event: Event) -> bool:
@@ -69,9 +67,16 @@ def _has_set_time(event: Event) -> bool:
 
 
 def _acting_on(
-    tree: Tree, dynamic: Mapping[str, Gate], sleeps_with: Mapping[str, str], targets: Iterable[str]
-) -> list[str]:
-    """The dynamic gates that `targets` depend on, in the file's order."""
+    tree: Tree, sleeps_with: Mapping[str, str], targets: Iterable[str]
+) -> dict[str, Gate]:
+    """The dynamic gates that `targets` depend on, in the file's order.
+
+    A dependency keeps only the dependents that matter: the others may be unfinished.
+    """
+    dynamic = tree.dynamic_gates
+    triggers = {
+        n: gate.inputs[:1] for n, gate in dynamic.items() if gate.family is Family.DEPENDENCY
+    }
     acts_on: dict[str, list[str]] = {}
     for name, gate in dynamic.items():
         reach = tree.branch(name) if gate.family is Family.RESTRICTION else gate.inputs
@@ -81,11 +86,15 @@ def _acting_on(
     pending = list(found)
     while pending:
         name = pending.pop()
-        causes = {*inputs_of(tree.events[name]), *acts_on.get(name, ())}
+        causes = {*triggers.get(name, inputs_of(tree.events[name])), *acts_on.get(name, ())}
         causes.add(sleeps_with.get(name, name))
         pending += causes - found
         found |= causes
-    return [name for name in dynamic if name in found]
+    return {
+        name: replace(gate, inputs=tuple(child for child in gate.inputs if child in found))
+        for name, gate in dynamic.items()
+        if name in found
+    }
 
 
 def _group(tree: Tree, names: list[str], sleeps_with: Mapping[str, str]) -> Group:

@@ -26,6 +26,7 @@ def write(tree: Tree, notes: Notes) -> bytes:
     if tree.common_causes:
         tree = with_causes_as_events(tree)
         _refuse_unfinished(tree)
+    _refuse_certain_primaries(tree)
     if tree.top is None:
         raise TreeError(tr("No top event is chosen yet."))
     names = spellings(tree.events, _spelled)
@@ -47,6 +48,13 @@ def write(tree: Tree, notes: Notes) -> bytes:
 def _refuse_unfinished(tree: Tree) -> None:
     for problem in find_problems(tree):
         raise TreeError(problem.message, problem.event)
+
+
+def _refuse_certain_primaries(tree: Tree) -> None:
+    primaries = [gate.inputs[0] for gate in tree.dynamic_gates.values() if gate.kind == "spare"]
+    for name in tree.branch(*primaries):
+        if isinstance(event := tree.events[name], HouseEvent) and event.present:
+            raise TreeError(tr("Galileo cannot hold a present house event in a primary."), name)
 
 
 def _note_losses(name: str, event: Event, notes: Notes) -> None:

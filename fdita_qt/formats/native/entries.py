@@ -1,6 +1,7 @@
 """Checked access to JSON objects: every key is known, of the right type, and there once."""
 
 import json
+import re
 from collections.abc import Collection
 from difflib import get_close_matches
 from typing import Any, TypeVar
@@ -20,11 +21,14 @@ _TYPE_NAMES: dict[type, str] = {
     list: phrase("a list in [ ]"),
     dict: phrase("an object in braces"),
 }
+_ODD_SPACES = "[\u00a0\u2007\u202f]"
 
 
 def parse_json(text: str) -> Json:
     if not text.strip():
         raise FileError(tr("The file is empty."))
+    if re.search(_ODD_SPACES, text):  # as left by a web page or a word processor
+        text = re.sub(rf'("(?:[^"\\]|\\.)*+"?)|{_ODD_SPACES}', lambda found: found[1] or " ", text)
     try:
         return json.loads(text, object_pairs_hook=_without_repeats, strict=False)
     except json.JSONDecodeError as error:

@@ -71,7 +71,11 @@ def _with_hazard_groups_as_events(tree: Tree, notes: Notes) -> Tree:
             notes.add(phrase("Common-cause groups are written as ordinary events: {names}."), name)
     if not split:
         return tree
-    return replace(with_causes_as_events(replace(tree, common_causes=split)), common_causes=groups)
+    tree = replace(with_causes_as_events(replace(tree, common_causes=split)), common_causes=groups)
+    for name, event in tree.events.items():
+        if isinstance(event, BasicEvent) and isinstance(event.law, ShareOf):
+            notes.add(phrase("Other tools can read these causes, but FDiTA cannot: {names}."), name)
+    return tree
 
 
 def _definition(

@@ -239,3 +239,37 @@ def test_trials_agree_with_the_exact_engines_on_random_trees(make, times):
             assert_fits(tree, times, cdf=cdf, present=present, seed=seed)
             compared += cdf is not None or present is not None
     assert compared >= 8
+
+
+def test_an_unfinished_part_behind_another_dependent_is_left_out():
+    tree = tree_of(
+        a=NEVER,
+        trigger=Exponential(1),
+        b=Exponential(1),
+        acts=gate("fdep", "trigger b a"),
+        excludes=gate("mutex", "b unfinished"),
+        unfinished=gate("and", ""),
+    )
+    assert_fits(tree, [1], cdf=[-math.expm1(-1)])
+
+
+def test_a_tested_event_beside_a_spare_keeps_its_tests():
+    def beside(dormancy):
+        return tree_of(
+            top=gate("spare", "primary spare"),
+            linked=gate("and", "spare tested"),
+            primary=Exponential(1),
+            spare=Exponential(1),
+            tested=BasicEvent(Exponential(1), test_interval=1, dormancy=dormancy),
+        )
+
+    assert_fits(beside(1), [2.5], present=[-math.expm1(-0.5)], event="tested")
+    with pytest.raises(TreeError, match="cannot wait with the spare"):
+        simulate(beside(0), "tested")
+
+
+def test_a_member_that_breaks_a_rule_stops_its_whole_group():
+    events = tree_of(a=Exponential(1), b=Exponential(1), c=NEVER, acts=gate("fdep", "c b")).events
+    group = CommonCause(("a", "b"), "beta", (0.1,), "hazard")
+    with pytest.raises(TreeError, match="cannot act on a member"):
+        simulate(Tree(events=events, top="a", common_causes={"pair": group}))
