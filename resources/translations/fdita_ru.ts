@@ -850,9 +850,9 @@
     </message>
     <message>
       <location filename="../../fdita_qt/analysis/trials/pearson.py"/>
-      <source>{verdict} at 5 %.
+      <source>{verdict} at 5 %.
 χ² = {chi_square}, d.f. = {freedom}, p {p}</source>
-      <translation>{verdict} при 5 %.
+      <translation>{verdict} при 5 %.
 χ² = {chi_square}, ст. св. = {freedom}, p {p}</translation>
     </message>
     <message>
@@ -2544,6 +2544,21 @@
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>lasts {time}</source>
       <translation>длится {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>hot spare</source>
+      <translation>горячий резерв</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>cold spare</source>
+      <translation>холодный резерв</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>warm spare: {factor}</source>
+      <translation>тёплый резерв: {factor}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>

@@ -291,3 +291,11 @@ def test_escape_cancels_it_and_nothing_is_written(window, user, tmp_path, monkey
     opened(window, tmp_path / "tree.fdita")
     QTimer.singleShot(0, lambda: QTest.keyClick(QApplication.activeModalWidget(), Qt.Key_Escape))
     assert not from_the_window(window, user, tmp_path / "r.pdf").exists()
+
+
+def test_a_repair_is_stated_as_it_was_typed(report):
+    def repaired(rate):
+        return BasicEvent(Exponential(1e-4), duration=Exponential(rate), recurring=True)
+
+    text = " ".join(report(TREE.with_events({"b": repaired(1 / 24), "c": repaired(0.03)})))
+    assert "Mean time to repair: 24 h" in text and "Rate: 0.03 /h" in text

@@ -79,7 +79,7 @@ def in_words(test: Pearson | None) -> str:
     if test is None:
         return tr("no test, since too few cells expect {least} or more.", least=LEAST_EXPECTED)
     return tr(
-        "{verdict} at 5 %.\nχ² = {chi_square}, d.f. = {freedom}, p {p}",
+        "{verdict} at 5\u00a0%.\nχ² = {chi_square}, d.f. = {freedom}, p {p}",
         verdict=test.verdict,
         chi_square=format_number(test.chi_square, 4),
         freedom=test.degrees_of_freedom,

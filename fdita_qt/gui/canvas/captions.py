@@ -45,6 +45,12 @@ def behaviour_caption(event: BasicEvent, unit: str) -> str:
     )
 
 
+def standby_caption(event: BasicEvent) -> str:
+    if event.dormancy in (0, 1):
+        return tr("hot spare") if event.dormancy else tr("cold spare")
+    return tr("warm spare: {factor}", factor=format_probability(event.dormancy))
+
+
 def link_caption(gate: Gate, index: int) -> str:
     """What stands beside the link to an input, where its place in the order matters."""
     if gate.family is Family.DEPENDENCY:

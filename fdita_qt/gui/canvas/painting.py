@@ -273,6 +273,9 @@ class SheetPainter:
             accent = QColor(self._theme.accent)
             lines += [(captions.law_caption(event, unit), self._muted)]
             lines += [(captions.behaviour_caption(event, unit), accent)]
+            spare = self._tree.dynamic_gates.get(node.gate or "")
+            if spare and spare.family is Family.SPARE and spare.inputs[0] != node.name:
+                lines += [(captions.standby_caption(event), accent)]
             if group := self._groups.get(node.name):
                 lines += [(tr("common cause: {group}", group=group), self._acting)]
             if self._is_dependent(node):

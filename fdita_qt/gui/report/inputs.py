@@ -8,7 +8,7 @@ from fdita_qt.gui.report.study import Study, brief_result
 from fdita_qt.gui.report.tables import table
 from fdita_qt.model.common_cause import MODELS, RULES, CommonCause
 from fdita_qt.model.events import BASIC_FIELDS, ROLES, BasicEvent, Event, Gate, HouseEvent
-from fdita_qt.model.laws import Law
+from fdita_qt.model.laws import Exponential, Law
 from fdita_qt.model.parameters import SPREADS, Parameter
 from fdita_qt.model.text import tr
 from fdita_qt.model.units import Dimension
@@ -94,13 +94,25 @@ def _failure_model(event: BasicEvent, unit: str) -> Iterator[str]:
         numbers = list(_numbers(event, "law", unit))
         yield from (numbers if event.law.kind == "probability" else [tr(event.law.label), *numbers])
     for name in BASIC_FIELDS:
-        if isinstance(law := getattr(event, name), Law):
+        if name == "duration" and (mean := _mean_repair_time(event)):
+            yield f"{tr('Mean time to repair')}: {_quantity((mean,), None, Dimension.TIME, unit)}"
+        elif isinstance(law := getattr(event, name), Law):
             yield f"{tr(BASIC_FIELDS[name].label)}: {tr(law.label)}"
             yield from (f"– {line}" for line in _numbers(event, name, unit))
         else:
             yield from _numbers(event, name, unit)
     if event.recurring:
         yield tr("Recurs: as new after each spell")
+
+
+def _mean_repair_time(event: BasicEvent) -> float | None:
+    """If the repair was given as a time: its rate then has more digits than anyone typed."""
+    repair = event.duration
+    if not (event.recurring and isinstance(repair, Exponential) and repair.rate):
+        return None
+    is_plain = not repair.shift and not any(path.startswith("duration") for path in event.formulas)
+    mean = float(f"{1 / repair.rate:.12g}")
+    return mean if is_plain and mean and 1 / mean == repair.rate else None
 
 
 def _numbers(event: Event, head: str, unit: str) -> Iterator[str]:

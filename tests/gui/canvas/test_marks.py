@@ -164,3 +164,10 @@ def test_a_png_is_sharp_and_a_bad_path_is_explained(tmp_path):
         export_diagram(plant(), tmp_path / "tree.bmp")
     with pytest.raises(FileError, match="not saved"):
         export_diagram(plant(), tmp_path / "nowhere" / "tree.svg")
+
+
+def test_a_spare_says_how_it_waits(tmp_path):
+    factors = {"primary": 0, "a": 0, "b": 0.3, "c": 1}
+    units = {name: BasicEvent(Exponential(1), dormancy=factor) for name, factor in factors.items()}
+    texts = written(Tree(events={"top": Gate("spare", tuple(units)), **units}, top="top"), tmp_path)
+    assert [texts.count(text) for text in ("cold spare", "warm spare: 0.3", "hot spare")] == [1] * 3
