@@ -147,7 +147,10 @@ def move_memo(old: Table, new: Table) -> None:
 
 @routine
 def _mark(nodes: Table, used: int, first_kept: int, roots: Ints, counts: Ints, stop: Flags) -> None:
-    """Set NEXT in what `roots` and the rows from `first_kept` reach, and count that by level."""
+    """Set NEXT in what `roots` and the rows from `first_kept` reach, and count that by level.
+
+    After a stop the marks and the counts disagree, and using them would write out of bounds.
+    """
     for node in range(used):
         if not node & CHECK_EVERY and stop[0]:
             return
@@ -168,6 +171,8 @@ def collect(nodes: Table, memo: Table, state: Ints, levels: int, roots: Ints, st
     `roots` and `memo` too. The buckets must then be made anew."""
     used, kept, finished = state[USED], 1, 1
     _mark(nodes, used, state[FINISHED], roots, zeros(levels + 1), stop)
+    if stop[0]:
+        return
     renamed = np.empty(used, np.int32)
     renamed[0] = 0
     for node in range(1, used):
@@ -200,6 +205,8 @@ def extract(nodes: Table, used: int, levels: int, roots: Ints, stop: Flags) -> T
     the constant. `roots` are renumbered in place, and the store is spoilt."""
     places = zeros(levels + 1)
     _mark(nodes, used, used, roots, places, stop)
+    if stop[0]:
+        return nodes
     total = 1
     for level in range(levels - 1, -1, -1):
         places[level], total = total, total + places[level]
