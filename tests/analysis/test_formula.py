@@ -143,3 +143,10 @@ def test_a_spare_is_refused_by_name():
     cold = replace(BasicEvent(Exponential(1)), dormancy=0)
     with pytest.raises(AnalysisError, match="spares"):
         formula(tree_of(top=gate("spare", "a b"), a=Exponential(1), b=cold))
+
+
+def test_like_pieces_are_joined():
+    tree = tree_of(top=gate("and", "a b"), a=Uniform(1, 2), b=Uniform(3, 5))
+    found = in_this_process(tree, [4])
+    assert [end for _, end in sp.sympify(found.expression).args] == [T < 3, T < 5, True]
+    assert value(found.expression, 4) == 0.5 and "t < 3" in found.latex

@@ -61,7 +61,9 @@ class SymbolicCurves:
 
     def _joined(self, pieces: Pieces) -> sp.Expr:
         ends = [knot > TIME for knot in self._knots[1:]]
-        return sp.Piecewise(*zip(pieces, [*ends, True], strict=True))
+        spans = zip(pieces, [*ends, True], [*pieces[1:], None], strict=True)
+        # Left to SymPy, like neighbours would be joined by an "or" of their conditions.
+        return sp.Piecewise(*((piece, end) for piece, end, after in spans if piece != after))
 
     def _cdf(self, name: str) -> Pieces:
         event, traits = self._events[name], self._traits[name]
