@@ -1,7 +1,8 @@
 """Our analysis time beside SCRAM's, on the Aralia trees: one probability, and a curve.
 
 Ours is `evaluate` on a loaded tree, with the kernels warm and nothing cached. SCRAM's is the
-analysis time in its own report. Every value is compared too. Needs `scram` on the PATH.
+analysis time in its own report. Every value is compared too, and every count of cut sets with
+the one listed. Needs `scram` on the PATH.
 """
 
 import argparse
@@ -22,6 +23,7 @@ from xml.etree.ElementTree import SubElement
 import numpy as np
 from defusedxml import ElementTree
 
+from fdita_qt.analysis.cut_sets import cut_sets
 from fdita_qt.analysis.evaluation import evaluate, evaluate_each
 from fdita_qt.analysis.result import Result
 from fdita_qt.analysis.static import warm_up
@@ -142,7 +144,8 @@ def parse_options() -> argparse.Namespace:
 def main() -> None:
     options = parse_options()
     with (options.aralia / "cut_sets.csv").open(encoding="utf-8") as table:
-        listed = {r["file"][:-4]: float(r["scram_analysis_seconds"]) for r in csv.DictReader(table)}
+        rows = {row["file"][:-4]: row for row in csv.DictReader(table)}
+    listed = {name: float(row["scram_analysis_seconds"]) for name, row in rows.items()}
     names = [name for name in listed if name != LARGEST or options.das9701]
     hard = [name for name in names if listed[name] > HARD_SECONDS]
     warm_up()
@@ -152,6 +155,10 @@ def main() -> None:
         for place, name in enumerate(names):
             path = options.aralia / f"{name}.xml"
             single[name], scram_whole = compare(path, is_curve=False)
+            if (count := cut_sets(load(path), limit=0).count) != int(
+                rows[name]["minimal_cut_sets"]
+            ):
+                sys.exit(f"{path.name}: we count {count} cut sets, which is not the number listed")
             if options.all_curves or listed[name] < 2:
                 curves[name], _ = compare(with_exponential_laws(path, Path(folder)), is_curve=True)
             if options.all_processes or place % 4 == 0 or name == LARGEST:

@@ -50,6 +50,7 @@ def chain_of(
             index_states(states.view(np.int64), table, progress)
     first[progress[CURSOR]] = edges = progress[EDGES]
     chain = _as_chain(first[: progress[STATES] + 1], targets[:edges], rates[:edges])
+    control.check()
     return chain, int(progress[WORK])
 
 

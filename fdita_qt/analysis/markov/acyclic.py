@@ -73,16 +73,16 @@ class AcyclicAbsorption:
         for _ in range(_MOST_ATTEMPTS):
             if self._edges[-1] >= time or self._vector[:SAFE].sum() < _FLOOR:
                 return
-            control.check()
-            self._try_panel()
+            self._try_panel(control)
         raise NoExactMethodError(tr("The Markov chain cannot be solved to 9 digits."))
 
-    def _try_panel(self) -> None:
+    def _try_panel(self, control: Control) -> None:
         """Add a panel if it proves accurate. Either way, choose the width of the next."""
         start, before, decay = self._edges[-1], self._vector, self._common_decay()
         width = (start + self._width) - start
         after, inflow, work = before.copy(), np.zeros((len(before), TERMS)), np.zeros((3, TERMS))
-        cross_panel(*self._arrays, width, decay, before, after, inflow, work)
+        cross_panel(*self._arrays, width, decay, before, after, inflow, work, control.stop_flag)
+        control.check()
         watched = np.array([inflow[FAILED], inflow[SAFE], work[0]])
         least = np.maximum((watched @ _AT_ENDS).min(axis=1), _FLOOR)
         excess = float((np.abs(watched[:, -2:]).sum(axis=1) / least).max()) / _TOLERANCE

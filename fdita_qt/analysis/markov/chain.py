@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fdita_qt.analysis.markov.kernels import sort_by_flow
+from fdita_qt.analysis.markov.kernels import copy_rows, sort_by_flow
 from fdita_qt.model.laws import Array
 
 # As indices from the end, these name the last two entries of a vector of probabilities.
@@ -48,7 +48,9 @@ class Chain:
         moves = (rate > 0) & (source != target)
         initial = np.append(np.asarray(start, dtype=float), [0.0, failed_at_start])
         kept = np.bincount(source[moves], minlength=len(initial) - 2).nonzero()[0]
-        return _renumbered(source[moves], target[moves], rate[moves], initial, kept)
+        order = np.flatnonzero(moves)[np.argsort(source[moves], kind="stable")]
+        first = np.searchsorted(source[order], np.arange(len(initial) - 1))
+        return cls(first, target[order].astype(np.int32), rate[order], initial).restricted_to(kept)
 
     def __len__(self) -> int:
         return len(self.first) - 1
@@ -67,7 +69,12 @@ class Chain:
 
     def restricted_to(self, kept: Indices) -> "Chain":
         """The chain of the states `kept`, in that order. All others become SAFE."""
-        return _renumbered(self.sources(), self.targets, self.rates, self.start, kept)
+        number, size = np.full(len(self.start), SAFE), len(kept) + 2
+        number[kept], number[FAILED] = np.arange(len(kept)), FAILED
+        first = np.append(0, np.cumsum(np.diff(self.first)[kept]))
+        rows = first, np.empty(first[-1], np.int32), np.empty(first[-1])
+        copy_rows(np.ascontiguousarray(kept), number, (self.first, self.targets, self.rates), rows)
+        return Chain(*rows, np.bincount(number % size, self.start, size).astype(float))
 
     def in_order_of_flow(self) -> "tuple[Chain, int] | None":
         """The same chain with every transition leading to a later state, and its longest path.
@@ -79,19 +86,3 @@ class Chain:
             return None
         is_in_order = (order[1:] > order[:-1]).all()
         return self if is_in_order else self.restricted_to(order), int(depth.max(initial=0)) + 1
-
-
-def _renumbered(
-    sources: Indices, targets: Indices, rates: Array, start: Array, kept: Indices
-) -> Chain:
-    number = np.full(len(start), SAFE)
-    number[kept], number[FAILED] = np.arange(len(kept)), FAILED
-    sources = number[sources]
-    order = np.argsort(sources, kind="stable")[np.count_nonzero(sources < 0) :]
-    size = len(kept) + 2
-    return Chain(
-        np.searchsorted(sources[order], np.arange(len(kept) + 1)),
-        number[targets[order]].astype(np.int32),
-        rates[order],
-        np.bincount(number % size, start, size).astype(float),
-    )

@@ -42,6 +42,19 @@ def sort_by_flow(first: Ints, targets: Ints, order: Ints, depth: Ints, waiting: 
 
 
 @kernel
+def copy_rows(
+    kept: Ints, number: Ints, old: tuple[Ints, Ints, Array], new: tuple[Ints, Ints, Array]
+) -> None:
+    """The transitions of the states `kept`, in that order, each target under its new `number`."""
+    (first, targets, rates), (new_first, new_targets, new_rates) = old, new
+    for row in range(len(kept)):
+        place = new_first[row]
+        for edge in range(first[kept[row]], first[kept[row] + 1]):
+            new_targets[place], new_rates[place] = number[targets[edge]], rates[edge]
+            place += 1
+
+
+@kernel
 def drain(first: Ints, targets: Ints, rates: Array, exits: Array, vector: Array) -> None:
     """Pass all probability on to the absorbing states, in a chain that is in order of flow."""
     for state in range(len(exits)):
@@ -120,6 +133,7 @@ def cross_panel(
     after: Array,
     inflow: Array,
     work: Array,
+    stop: Ints,
 ) -> None:
     """Solve p' = inflow - (exit - decay) p over one panel, state by state in order of flow.
 
@@ -130,6 +144,8 @@ def cross_panel(
     """
     half, last, known = width / 2, TERMS - 1, -1.0
     for state in range(len(exits)):
+        if stop[0]:
+            return
         after[state] = 0.0
         if before[state] == 0 and abs(inflow[state, 0]) < UNDERFLOW:
             continue
