@@ -46,12 +46,17 @@ class Installed:
         venv.create(folder / "env", with_pip=True)
         self._programs = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
 
-    def run(self, program, *arguments):
+    def run(self, program, *arguments, seconds=600):
         environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
         environment |= dict.fromkeys(["FDITA_HOME", "XDG_DATA_HOME"], str(self.folder / "home"))
         command = [self._programs / program, *arguments]
         done = subprocess.run(
-            command, cwd=self.folder, env=environment, capture_output=True, text=True, timeout=900
+            command,
+            cwd=self.folder,
+            env=environment,
+            capture_output=True,
+            text=True,
+            timeout=seconds,
         )
         assert done.returncode == 0, done.stderr
         return done.stdout
@@ -74,7 +79,7 @@ def installed(tmp_path_factory):
 
 
 def test_the_window_finds_its_icons_samples_and_translations(installed):
-    shown = installed.run("python", "-c", WINDOW, installed.sample("fire.fdita"))
+    shown = installed.run("python", "-c", WINDOW, installed.sample("fire.fdita"), seconds=120)
     cdf, has_icon, word = json.loads(shown)
     assert (cdf, has_icon) == (nine_digits(0.4387458919), True)
     assert word.lower() == "приоритетное и"

@@ -162,6 +162,8 @@ class MainWindow(QMainWindow):
     def _furnish_again(self) -> None:
         """Build every part anew in the current language. They get a new workspace, so that
         nothing of the old parts goes on listening."""
+        if self not in self.opened:  # closed while this call waited in the queue
+            return
         self.finish_typing()
         self._remember_layout()
         for dialog in self.findChildren(QDialog):

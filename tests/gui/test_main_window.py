@@ -3,7 +3,7 @@ import math
 import sys
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QProgressBar, QSlider, QWidget
 
@@ -125,6 +125,37 @@ def test_another_language_keeps_the_document_and_its_history(fire, qtbot):
         fire.activateWindow()
     press(fire, "Ctrl+Z")
     assert "added" not in fire.workspace.tree.events and not fire.isWindowModified()
+
+
+def test_a_window_closed_before_the_language_arrives_is_not_built_again(fire):
+    workspace = fire.workspace
+    fire.menus.named["language_ru"].trigger()
+    fire.close()
+    QApplication.processEvents()
+    assert fire.workspace is workspace
+
+
+def test_no_part_flashes_up_as_a_window_of_its_own(window, qapp):
+    shown = []
+
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Show and isinstance(watched, QWidget) and watched.isWindow():
+                shown.append(watched)
+            return False
+
+    watcher = Watcher()
+    qapp.installEventFilter(watcher)
+    try:
+        other = window.open_another()
+        other.open_file(SAMPLES / "fire.fdita")
+        for event in other.workspace.tree.events:
+            other.workspace.select([event])
+        for title in other.drawer.tab_actions:
+            other.drawer.open_tab(title)
+    finally:
+        qapp.removeEventFilter(watcher)
+    assert shown == [other]
 
 
 def test_an_unexpected_exception_is_shown_once_logged_and_survived(

@@ -58,11 +58,11 @@ class Chart(QWidget):
         self.readout.setMargin(2)
         self.readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._pages, layout = QStackedLayout(), QVBoxLayout(self)
-        self._pages.addWidget(self.message)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addLayout(self._buttons())
         layout.addLayout(self._pages, 1)
+        self._pages.addWidget(self.message)  # shown at once, so the stack needs its parent first
         self.setMinimumHeight(190)
 
     def show_picture(self, picture: Picture, marks: list[Guide]) -> None:
