@@ -9,7 +9,10 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 import venv
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -94,17 +97,51 @@ def _install_project(extras: str) -> None:
     # The path counts too: an environment does not survive a move of its folder.
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     stamp = ENVIRONMENT / "installed.txt"
-    installed = stamp.read_text() if stamp.exists() and PYTHON.exists() else ""
-    if installed in (wanted + extras, wanted + "[dev]"):
+    sufficient = (wanted + extras, wanted + "[dev]")
+
+    def installed() -> str:
+        return stamp.read_text() if stamp.exists() and PYTHON.exists() else ""
+
+    if installed() in sufficient:
         return
-    print(f"Setting up {ENVIRONMENT}. This takes a minute or two, once.", flush=True)
-    if not installed.startswith(wanted):
-        _create_environment()
-    if subprocess.run(
-        [PYTHON, "-m", "pip", "install", "-q", "-e", "." + extras], cwd=ROOT
-    ).returncode:
-        sys.exit("pip could not install the project; its message is above.")
-    stamp.write_text(wanted + extras)
+    with one_at_a_time(ENVIRONMENT.with_name(".venv.lock")):
+        if installed() in sufficient:  # by the command that this one waited for
+            return
+        print(f"Setting up {ENVIRONMENT}. This takes a minute or two, once.", flush=True)
+        if not installed().startswith(wanted):
+            _create_environment()
+        install = [str(PYTHON), "-m", "pip", "install", "-q", "-e", "." + extras]
+        if subprocess.run(install, cwd=ROOT).returncode:
+            sys.exit("pip could not install the project; its message is above.")
+        stamp.write_text(wanted + extras)
+
+
+@contextmanager
+def one_at_a_time(lock: Path) -> Iterator[None]:
+    """Keep two commands from clearing each other's environment. The lock ends with its process."""
+    with lock.open("ab") as file:
+        if not _locks(file.fileno()):
+            print("Waiting for another command to finish setting up.", flush=True)
+            while not _locks(file.fileno()):
+                time.sleep(0.2)
+        yield
+
+
+def _locks(descriptor: int) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        return False
+    except OSError:  # a file system without locks must not stop the setup
+        pass
+    return True
 
 
 def _create_environment() -> None:
