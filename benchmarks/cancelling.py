@@ -3,12 +3,15 @@
 import argparse
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
+from large_tree import plant
+
 import fdita_qt
 from fdita_qt.analysis import dynamic, static
+from fdita_qt.analysis.evaluation import evaluate_each
 
 TARGET_MILLISECONDS = 100
 # File, calculation, and the seconds after its start at which to cancel.
@@ -41,6 +44,15 @@ def milliseconds_to_stop(work: Callable[..., object], after: float) -> float | N
     return (time.perf_counter() - asked[0]) * 1000 if asked else None
 
 
+def report(name: str, work: Callable[..., object], moments: Iterable[float]) -> None:
+    waits = [wait for at in moments if (wait := milliseconds_to_stop(work, at)) is not None]
+    if not waits:
+        print(f"{name:<34}over before it was cancelled")
+        return
+    verdict = "met" if max(waits) <= TARGET_MILLISECONDS else "MISSED"
+    print(f"{name:<34}longest {max(waits):4.0f} ms   target {TARGET_MILLISECONDS}: {verdict}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="?", type=Path, default=Path("../shared/cases"))
@@ -48,13 +60,17 @@ def main() -> None:
     static.warm_up()
     dynamic.warm_up()
     for file, calculate, moments in CASES:
-        work = partial(calculate, fdita_qt.load(cases / file))
-        waits = [wait for at in moments if (wait := milliseconds_to_stop(work, at)) is not None]
-        if not waits:
-            print(f"{file:<34}over before it was cancelled")
-            continue
-        verdict = "met" if max(waits) <= TARGET_MILLISECONDS else "MISSED"
-        print(f"{file:<34}longest {max(waits):4.0f} ms   target {TARGET_MILLISECONDS}: {verdict}")
+        report(file, partial(calculate, fdita_qt.load(cases / file)), moments)
+    tree = plant(5000)
+    for work in (
+        partial(evaluate_each, tree, tree.events),
+        partial(fdita_qt.evaluate, tree),
+        partial(fdita_qt.cut_sets, tree),
+        partial(fdita_qt.importance, tree),
+        partial(fdita_qt.simulate, tree, trials=2000),
+    ):
+        work()  # imports cannot be interrupted
+        report(f"5,000 events, {work.func.__name__}", work, [n / 40 for n in range(1, 16)])
 
 
 if __name__ == "__main__":

@@ -69,6 +69,7 @@ def evaluate_each(
     asked, control = chosen_times(tree, times), control or Control()
     outcomes: Outcomes = {name: as_error(p) for name, p in blocking_problems(tree, names).items()}
     if ready := [name for name in names if name not in outcomes]:
+        control.check()
         analysed = with_causes_as_events(tree)
         outcomes |= exact_outcomes(analysed, ready, asked, control, lifetime=lifetime)
         if simulate and any(_lacks_a_value(outcome) for outcome in outcomes.values()):

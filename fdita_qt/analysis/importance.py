@@ -165,7 +165,10 @@ def find_importance(
             found |= _OrderedPart(skeleton, name, _Effect(*columns), asked).effects()
         else:
             found[name] = _Effect(*columns)
-    events = {name: _measures(effect, total) for name, effect in found.items()}
+    events = {}
+    for name, effect in found.items():
+        control.check()
+        events[name] = _measures(effect, total)
     return ImportanceCurves(
         event=skeleton.event,
         times=asked,

@@ -33,6 +33,7 @@ def presence_results(
     solution = solve(plan, times, control)
     results = {}
     for name, curve in solution.curves.items():
+        control.check()
         present, absent = probabilities_of(curve)
         can_end = bool(traits[name] & Trait.NEGATED.value)
         first: dict[str, Any] = (

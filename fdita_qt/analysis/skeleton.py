@@ -5,6 +5,7 @@ only priority gates in it, and the engine can say how it depends on its events. 
 spare, a restriction or a negated priority gate, is taken *whole*, like a basic event.
 """
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -38,7 +39,9 @@ class Skeleton:
         #: Each ordered part, with its branch, inputs first.
         self.ordered: dict[str, list[str]] = {}
         self.whole: list[str] = []
+        control.check()
         self._find_parts()
+        control.check()
         #: The static reading: priority gates lose their order, and whole parts their inputs.
         self.events: dict[str, Event] = {
             **{name: _unordered(self.tree.events[name]) for name in self.tree.branch(self.event)},
@@ -139,7 +142,7 @@ def some_of(names: Sequence[str]) -> str:
 
 
 def known(value: float) -> float | None:
-    return None if np.isnan(value) else float(value)
+    return None if math.isnan(value) else float(value)
 
 
 def _presence(

@@ -58,7 +58,7 @@ def solve(plan: Plan, times: Array, control: Control) -> Solution:
     jump_times = _jump_times(lives, float(times.max(initial=0.0)))
     asked = Points.at(times, jump_times)
     on_grid, pointwise = _split_by_need(plan.steps)
-    curves = _Curves(plan.lives, asked)
+    curves = _Curves(plan.lives, asked, control)
     if on_grid:
         kept = {*plan.targets, *(name for step, _ in pointwise for name in step.inputs)}
         below = {
@@ -66,7 +66,7 @@ def solve(plan: Plan, times: Array, control: Control) -> Solution:
         }
 
         def attempt(grid: Grid) -> dict[str, Curve]:
-            return _run(on_grid, _Curves(plan.lives, grid), kept, len(asked), control)
+            return _run(on_grid, _Curves(plan.lives, grid, control), kept, len(asked), control)
 
         hints = control.cache.get(("edges", plan.targets, len(times) > 1), _Hints)
         curves.update(_refined(attempt, below, asked, hints, to_the_end=False))
@@ -89,7 +89,7 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
     jump_times = _jump_times(lives, math.inf)
 
     def attempt(grid: Grid) -> WholeLife:
-        curves = _Curves(plan.lives, grid)
+        curves = _Curves(plan.lives, grid, control)
         curve = _run(plan.steps, curves, [target], len(grid), control).get(target) or curves[target]
         ever, never = min(float(curve.present[0]), 1.0), min(float(curve.absent[0]), 1.0)
         moment, last_part = grid.total((grid.base + grid.offset) * curve.rate)
@@ -104,7 +104,7 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
 
 
 def _solve_constant(plan: Plan, times: Array, control: Control) -> Solution:
-    curves = _Curves(plan.lives, Points.at(np.zeros(1)))
+    curves = _Curves(plan.lives, Points.at(np.zeros(1)), control)
     solved = _run(plan.steps, curves, plan.targets, 1, control)
     level, spread = np.zeros(len(times)), np.zeros(len(times), dtype=np.intp)
     given = {}
@@ -179,11 +179,12 @@ class _Curves(dict[str, Curve]):
     A decision diagram reads `lives` instead where it can, to do many leaves in one loop.
     """
 
-    def __init__(self, lives: Mapping[str, Lifetime], points: Points) -> None:
+    def __init__(self, lives: Mapping[str, Lifetime], points: Points, control: Control) -> None:
         super().__init__()
-        self.lives, self.points = lives, points
+        self.lives, self.points, self._control = lives, points, control
 
     def __missing__(self, name: str) -> Curve:
+        self._control.check()
         curve = self[name] = curve_of(self.lives[name], self.points)
         return curve
 
@@ -200,6 +201,7 @@ def _run(
             control.check()
             outputs = getattr(step, "integrate", None) or step.run  # type: ignore[union-attr]
             for name, curve in outputs(points, curves).items():
+                control.check()
                 curve = _from_absence(curve, points)
                 if len(starts):
                     curve = _without_false_limits(curve, [curves[i] for i in step.inputs], starts)

@@ -98,9 +98,11 @@ def _reduced(
     network: Network, names: Sequence[str], control: Control
 ) -> tuple[dict[str, Event], dict[str, NoExactMethodError]]:
     """The static tree's events, and an error in place of each that needs an unsolved module."""
+    control.check()
     reduction, solver = Reduction(network, names), ModuleSolver(network, control)
     needed = list(reduction.below(names))
     events = {name: reduction.events[name] for name in needed if name in reduction.events}
+    control.check()
     readers = defaultdict(list)
     for name, event in events.items():
         for child in inputs_of(event):

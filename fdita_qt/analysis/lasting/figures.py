@@ -164,7 +164,7 @@ def _trials_with_a_spell(
     from fdita_qt.analysis.simulation.model import Model, spells_of
     from fdita_qt.analysis.simulation.runner import SECOND
 
-    model, work = Model(tree, [name], time), 0.0
+    model, work = Model(tree, [name], time, control), 0.0
     areas: list[Array] = []
     counts: list[Array] = []
     while work < SECOND and len(areas) * model.chunk < _MOST_TRIALS:

@@ -56,6 +56,7 @@ class FirstOccurrences:
             found = _Round(self._parts, order, times, instants, self._control)
         results, points = found.results, found.points
         for name in order:
+            self._control.check()
             joint = self._parts.joints.get(name)
             if joint and all(part in results for part in joint.inputs):
                 results[name] = _joined(joint.kind, [results[i] for i in joint.inputs], points)
@@ -166,6 +167,7 @@ class _Round:
     def _solve(self, plan: Plan, names: list[str], has_complement: bool) -> None:
         solution = solve(plan, self._asked, self._control)
         for name, target in zip(names, plan.targets, strict=True):
+            self._control.check()
             curve = solution.curves[target]
             self.jumps.update(solution.jump_times[curve.jump > 0].tolist())
             jump = np.zeros(len(self._known))
@@ -179,6 +181,7 @@ class _Round:
             self.results[name] = First(curve, curve, has_complement)
 
     def _alone(self, name: str) -> None:
+        self._control.check()
         event = self._parts.events[name]
         if not isinstance(event, BasicEvent):
             self._spend()

@@ -39,6 +39,7 @@ def lasting_outcomes(
     firsts, instants = occurrences.at(times)
     outcomes: dict[str, Result | FditaError] = {}
     for name in names:
+        control.check()
         state = states[name]
         fields = _first_fields(firsts[name], len(times), instants) if name in firsts else {}
         if isinstance(state, NoExactMethodError) and not fields:

@@ -52,9 +52,9 @@ class Campaign:
         self, tree: Tree, targets: Sequence[str], times: Array, seed: int, runner: Runner
     ) -> None:
         self._tree, self.times, self._seed, self._runner = tree, times, seed, runner
-        self.model = Model(tree, targets, float(times[-1]))
+        self.model = Model(tree, targets, float(times[-1]), runner.control)
         self._counting: Job = Counting(self.model, times, seed)
-        may_occur = self.model.may_occur(times)
+        may_occur = self.model.may_occur(times, runner.control)
         self._is_possible = np.array([[may_occur[name]] * 2 for name in self.model.targets])
         shape = self._is_possible.shape
         self.plain: Tally = NO_TRIALS
@@ -148,7 +148,9 @@ class Campaign:
         """Run bent trials for one estimate with a `share` of the work left; say if they helped."""
         row, quantity, place = aim
         self._runner.control.report(None, tr("Learning how the rare event happens"))
-        model = Model(self._tree, [self.model.targets[row]], float(self.times[place]))
+        model = Model(
+            self._tree, [self.model.targets[row]], float(self.times[place]), self._runner.control
+        )
         self._streams += 1
         learner = Learner(model, quantity, self._seed, self._streams, self._runner.control)
         plainly = self.plain.work * (float(self._counted[aim].error) / effort.precision) ** 2

@@ -68,7 +68,10 @@ class Model:
     The tree must be finished there, and have its common causes as events.
     """
 
-    def __init__(self, tree: Tree, targets: Sequence[str], horizon: float) -> None:
+    def __init__(
+        self, tree: Tree, targets: Sequence[str], horizon: float, control: Control | None = None
+    ) -> None:
+        control = control or Control()
         self.targets = list(dict.fromkeys(targets))
         groups = groups_behind(tree, self.targets)
         self._steppers = [Stepper(group) for group in groups]
@@ -96,7 +99,7 @@ class Model:
             for name, gate in group.dependencies.items()
             if gate.probability
         ]
-        self.changes, self.can_end = _changing_and_ending(self.events, self._stepped)
+        self.changes, self.can_end = _changing_and_ending(self.events, self._stepped, control)
         self.has_steps = bool(groups)
         self.has_negation = any(_negates(self.events[name]) for name in self.can_end)
         self.has_priority = any(
@@ -104,7 +107,7 @@ class Model:
             for event in self.events.values()
         )
         self.horizon = float(self.up_to(np.asarray(horizon)))
-        self.chunk = self._fitting_chunk()
+        self.chunk = self._fitting_chunk(control)
 
     def up_to(self, times: Array) -> Array:
         """The last moment that counts as being at each of `times`."""
@@ -128,7 +131,7 @@ class Model:
             if name in wanted:
                 yield name, history
 
-    def may_occur(self, times: Array) -> dict[str, Flags]:
+    def may_occur(self, times: Array, control: Control) -> dict[str, Flags]:
         """False where the structure alone shows that an event cannot have occurred by then."""
         events = self._stepped | self.events
         appears = cache(partial(_may_appear, times))  # large trees have many like events
@@ -136,6 +139,7 @@ class Model:
             name: np.full(len(times), _is_on(event)) for name, event in events.items()
         }
         for name, unit in self.units.items():
+            control.check()
             may[name] = appears(unit.law, unit.age, recurs(unit)) | (unit.failed_at_start > 0)
         in_a_group = np.asarray(np.any([may[name] for name in self._stepped], axis=0))
         may |= dict.fromkeys(self._stepped, in_a_group)
@@ -170,17 +174,18 @@ class Model:
         draws.spend(50 * changes + len(inputs) * draws.size, 4 * len(inputs) + 25)
         return gate_spells(gate, spells, draws.size)
 
-    def _fitting_chunk(self) -> int:
+    def _fitting_chunk(self, control: Control) -> int:
         numbers = float(len(self.events) + _NUMBERS_IN_A_STEPPED_EVENT * len(self._stepped))
         numbers += _NUMBERS_IN_A_SPELL * len(self.can_end)
-        numbers += _NUMBERS_IN_A_SPELL * self._likely_spells()
+        numbers += _NUMBERS_IN_A_SPELL * self._likely_spells(control)
         largest = _LARGEST_STEPPED_CHUNK if self.has_steps else _LARGEST_CHUNK
         return max(1, min(largest, int(_CHUNK_NUMBERS / numbers)))
 
-    def _likely_spells(self) -> float:
+    def _likely_spells(self, control: Control) -> float:
         """Of all recurring units, in one history. What is too much to play is refused."""
         total = 0.0
         for name, unit in self.units.items():
+            control.check()
             if not recurs(unit):
                 continue
             if self.horizon == np.inf:
@@ -206,12 +211,13 @@ def _negates(event: Event) -> bool:
 
 
 def _changing_and_ending(
-    events: Mapping[str, Event], stepped: Iterable[str]
+    events: Mapping[str, Event], stepped: Iterable[str], control: Control
 ) -> tuple[set[str], set[str]]:
     """The events that may change after time 0, and those of them that may end."""
     changing = set(stepped)
     ending: set[str] = set()
     for name, event in events.items():
+        control.check()
         if isinstance(event, BasicEvent):
             ends = event.can_end
             changes = ends or not event.first_life().is_constant

@@ -39,7 +39,7 @@ def first_occurrences(
     the same seed, if its last time is that horizon.
     """
     analysed, name = prepare(tree, event)
-    model = Model(analysed, [name], _checked_horizon(tree, horizon))
+    model = Model(analysed, [name], _checked_horizon(tree, horizon), control)
     onsets = np.empty(whole_number(trials, "trials", 1))
     for first, draws in _chunks(model, len(onsets), seed, control or Control()):
         ((_, history),) = model.play(draws)
@@ -66,7 +66,7 @@ def histories(
     """
     analysed, name = prepare(tree, event)
     count, end = whole_number(count, "count", 1), float(chosen_times(tree, horizon)[0])
-    model = Model(analysed, [name, *inputs_of(tree.events[name])], end)
+    model = Model(analysed, [name, *inputs_of(tree.events[name])], end, control)
     timelines: list[Timeline] = []
     work = 0.0
     for _, draws in _chunks(model, 10**12 if occurring else count, seed, control or Control()):
