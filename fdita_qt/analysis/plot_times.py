@@ -29,7 +29,7 @@ def trace(
     tree: Tree, event: str, horizon: float, *, is_log: bool = False, control: Control | None = None
 ) -> Result:
     """The curve of `event` from 0 to `horizon`, with more points wherever it proves steep."""
-    times = plot_times(tree, event, horizon, is_log=is_log)
+    times = plot_times(tree, event, horizon, is_log=is_log, control=control)
     return trace_each(tree, [event], times, control)[event]
 
 
@@ -50,12 +50,19 @@ def trace_each(
     return {name: result for name, result in outcomes.items() if isinstance(result, Result)}
 
 
-def plot_times(tree: Tree, event: str, horizon: float, *, is_log: bool = False) -> Array:
+def plot_times(
+    tree: Tree, event: str, horizon: float, *, is_log: bool = False, control: Control | None = None
+) -> Array:
     """Even steps, both sides of each break and test, and quantiles of each narrow law."""
-    units = _distinct_units(tree, event)
-    breaks = np.unique([time for unit in units for time in _breaks(unit, horizon)])
+    control = control or Control()
+    all_breaks: list[float] = []
+    all_peaks: list[Array] = [np.empty(0)]
+    for unit in _distinct_units(tree, event):
+        control.check()
+        all_breaks += _breaks(unit, horizon)
+        all_peaks += _peaks(unit, horizon)
+    breaks, peaks = np.unique(all_breaks), np.unique(np.concatenate(all_peaks))
     breaks = _thinned(breaks[(breaks > 0) & (breaks <= horizon)], _MOST_BREAKS)
-    peaks = np.unique(np.concatenate([[], *(t for u in units for t in _peaks(u, horizon))]))
     peaks = _thinned(peaks[(peaks > 0) & (peaks < horizon)], _MOST_PEAK_POINTS)
     parts = [np.linspace(0, horizon, _STEPS + 1), breaks, breaks * _JUST_BEFORE, peaks]
     times = np.unique(np.concatenate(parts))

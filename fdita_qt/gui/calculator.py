@@ -15,6 +15,7 @@ from fdita_qt.model.errors import CancelledError, FditaError
 from fdita_qt.model.text import tr
 
 _PROGRESS_SECONDS = 0.05
+_TURN_SECONDS, _PAUSE_SECONDS = 0.002, 0.00005
 
 
 class Urgency(IntEnum):
@@ -22,6 +23,22 @@ class Urgency(IntEnum):
     NUMBERS = 1
     ANALYSIS = 2
     BACKGROUND = 3
+
+
+class _YieldingControl(Control):
+    """Lets the window's thread in at intervals.
+
+    Small numpy calls drop the interpreter's lock and retake it at once. A waiting thread then
+    neither gets it nor ever forces a switch.
+    """
+
+    _turn_ends = 0.0
+
+    def check(self) -> None:
+        super().check()
+        if time.perf_counter() > self._turn_ends:
+            time.sleep(_PAUSE_SECONDS)
+            self._turn_ends = time.perf_counter() + _TURN_SECONDS
 
 
 @dataclass(eq=False)
@@ -114,7 +131,7 @@ class Calculator(QObject):
             if is_stale or (best and best.urgency < running.urgency):
                 running.control.cancel()
         elif best and not self._is_paused:
-            best.control = Control(self._report, self._cache)
+            best.control = _YieldingControl(self._report, self._cache)
             self._running = best
             self._thread = threading.Thread(target=self._run, args=(best,), daemon=True)
             self._thread.start()

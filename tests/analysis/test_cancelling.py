@@ -5,6 +5,7 @@ import pytest
 import fdita_qt
 from fdita_qt import CancelledError, Control, Tree
 from fdita_qt.analysis.evaluation import evaluate_each
+from fdita_qt.analysis.plot_times import plot_times
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.laws import Lifetime, Weibull
 
@@ -43,3 +44,10 @@ def test_cancelling_does_not_wait_for_every_law_of_a_large_tree(calculate, durat
     with pytest.raises(CancelledError):
         calculate(tree, control=control)
     assert len(calls) < 55
+
+
+def test_the_choice_of_times_to_plot_can_be_cancelled():
+    control = Control()
+    control.cancel()
+    with pytest.raises(CancelledError):
+        plot_times(wide_tree_with_a_repeated_event(None), "top", 8760, control=control)

@@ -81,7 +81,7 @@ def first_picture(
     tree: Tree, event: str, time: float, pins: Sequence[Pin], span: Span, control: Control
 ) -> Picture:
     """The event's curve, with a point at `time`. On a large tree it comes without companions."""
-    times = plot_times(tree, event, span.horizon, is_log=span.is_log)
+    times = plot_times(tree, event, span.horizon, is_log=span.is_log, control=control)
     times = np.union1d(times, [min(time, span.horizon)])
     if len(tree.branch(event)) > _SMALL_BRANCH:
         return Picture(tree, trace_each(tree, [event], times, control)[event])
