@@ -66,7 +66,9 @@ def presence(
     if planned := [name for name in names if name not in refused]:
         try:
             curves = solve(network.presence_plan(planned), times, control).curves
-            found |= {name: probabilities_of(curve) for name, curve in curves.items()}
+            for name, curve in curves.items():
+                control.check()
+                found[name] = probabilities_of(curve)
         except NoExactMethodError as error:
             refused |= dict.fromkeys(planned, error)
     found |= refused

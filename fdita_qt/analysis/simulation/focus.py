@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.simulation.draws import hazard_by
 from fdita_qt.analysis.simulation.model import Model
 from fdita_qt.analysis.simulation.units import typical_durations
@@ -20,17 +21,18 @@ def shortest_spell(model: Model) -> float:
     return min((median for median in medians if median > 0), default=np.inf)
 
 
-def can_focus(model: Model) -> bool:
+def can_focus(model: Model, shortest: float) -> bool:
     """Whether every spell has a length. One between two steps of an instant has none."""
     is_momentary = model.has_steps and model.has_negation
-    return not is_momentary and shortest_spell(model) > _FINEST * model.horizon
+    return not is_momentary and shortest > _FINEST * model.horizon
 
 
-def focus_for(model: Model) -> Lifetime:
+def focus_for(model: Model, shortest: float, control: Control) -> Lifetime:
     """Mostly even, and denser where a law is steep and just after a time that has a weight."""
     horizon = model.horizon
     edges, set_times = [np.array([0.0, horizon])], set()
     for life in {unit.first_life() for unit in model.units.values()}:
+        control.check()
         reach = -np.expm1(-hazard_by(life, horizon))
         edges.append(life.quantile(reach * _LEVELS))
         set_times |= {time for time, _ in life.jumps}
@@ -39,7 +41,7 @@ def focus_for(model: Model) -> Lifetime:
     # A unit that is sure to fail early may still matter far out in its tail.
     first = min((times[-1] for times in edges[1:] if 0 < times[-1] < horizon), default=horizon)
     edges.append(np.geomspace(first, horizon, int(np.log2(horizon / first)) + 1))
-    halvings = np.log2(horizon / min(shortest_spell(model), horizon))
+    halvings = np.log2(horizon / min(shortest, horizon))
     offsets = np.append(0.0, horizon / 4.0 ** np.arange(1, halvings / 2 + 3))
     edges += [time + offsets for time in set_times]
     kept = np.unique(np.clip(np.concatenate(edges), 0, horizon))

@@ -5,7 +5,6 @@ from collections import deque
 import numpy as np
 
 from fdita_qt.analysis.simulation.draws import hazard_by, reach_of
-from fdita_qt.analysis.simulation.focus import shortest_spell
 from fdita_qt.analysis.simulation.model import Model
 from fdita_qt.analysis.simulation.units import recurs, typical_durations
 from fdita_qt.model.laws import Array, Lifetime
@@ -36,9 +35,9 @@ class Keys:
     `lags`, which are times before the focus.
     """
 
-    def __init__(self, model: Model, focus: Lifetime | None) -> None:
+    def __init__(self, model: Model, focus: Lifetime | None, shortest: float) -> None:
         self.splits = _unit_splits(model)
-        self.lags = _lags(model)
+        self.lags = _lags(model, shortest)
         if focus is not None:
             edges = np.array(focus.breaks)
             step = -(-len(edges) // _MOST_FOCUS_SPLITS)
@@ -65,8 +64,7 @@ def _unit_splits(model: Model) -> dict[str, Array]:
     return _splits_at(cuts[cuts < model.horizon / _NEAR], lives, model.horizon)
 
 
-def _lags(model: Model) -> dict[str, Array]:
-    shortest = shortest_spell(model)
+def _lags(model: Model, shortest: float) -> dict[str, Array]:
     if not (model.has_priority or model.has_negation) or shortest >= model.horizon:
         return {}
     ladder = shortest * _LAG_RATIO ** np.arange(_MOST_LAGS)

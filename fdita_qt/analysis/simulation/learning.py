@@ -12,7 +12,7 @@ import numpy as np
 from fdita_qt.analysis.control import Control
 from fdita_qt.analysis.simulation.bending import Bending
 from fdita_qt.analysis.simulation.choices import Choices, Mixture
-from fdita_qt.analysis.simulation.focus import can_focus, focus_for
+from fdita_qt.analysis.simulation.focus import can_focus, focus_for, shortest_spell
 from fdita_qt.analysis.simulation.keys import Keys
 from fdita_qt.analysis.simulation.mixtures import (
     around_the_heaviest,
@@ -48,9 +48,10 @@ class Learner:
         self._generator = generator_for(seed, stream, 0)
         lasts = any(unit.can_end for unit in model.units.values())
         roams = lasts and quantity == OCCURRED and model.horizon > _NO_TIME
-        self._is_blind = roams and not can_focus(model)
-        focus = focus_for(model) if roams and not self._is_blind else None
-        keys = Keys(model, focus)
+        shortest = shortest_spell(model)
+        self._is_blind = roams and not can_focus(model, shortest)
+        focus = focus_for(model, shortest, control) if roams and not self._is_blind else None
+        keys = Keys(model, focus, shortest)
         natural = Mixture(np.ones(1), np.full((1, len(keys.rows)), np.nan))
         times = np.full(1, model.horizon)
         self._job = Bending(model, quantity, times, keys, focus, natural, seed, (stream, 1))
