@@ -66,11 +66,11 @@ def solve(plan: Plan, times: Array, control: Control) -> Solution:
         }
 
         def attempt(grid: Grid) -> dict[str, Curve]:
-            return _run(on_grid, _Curves(plan.lives, grid, control), kept, len(asked), control)
+            return _run(on_grid, _Curves(plan.lives, grid, control), kept, len(asked))
 
         hints = control.cache.get(("edges", plan.targets, len(times) > 1), _Hints)
         curves.update(_refined(attempt, below, asked, hints, to_the_end=False))
-    solved = _run(pointwise, curves, plan.targets, len(times), control)
+    solved = _run(pointwise, curves, plan.targets, len(times))
     with np.errstate(all="ignore"):
         given = {
             name: solved.get(name) or _first(curves[name], len(times)) for name in plan.targets
@@ -90,7 +90,7 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
 
     def attempt(grid: Grid) -> WholeLife:
         curves = _Curves(plan.lives, grid, control)
-        curve = _run(plan.steps, curves, [target], len(grid), control).get(target) or curves[target]
+        curve = _run(plan.steps, curves, [target], len(grid)).get(target) or curves[target]
         ever, never = min(float(curve.present[0]), 1.0), min(float(curve.absent[0]), 1.0)
         moment, last_part = grid.total((grid.base + grid.offset) * curve.rate)
         moment += float(jump_times @ curve.jump)
@@ -105,7 +105,7 @@ def solve_whole_life(plan: Plan, control: Control) -> WholeLife:
 
 def _solve_constant(plan: Plan, times: Array, control: Control) -> Solution:
     curves = _Curves(plan.lives, Points.at(np.zeros(1)), control)
-    solved = _run(plan.steps, curves, plan.targets, 1, control)
+    solved = _run(plan.steps, curves, plan.targets, 1)
     level, spread = np.zeros(len(times)), np.zeros(len(times), dtype=np.intp)
     given = {}
     for name in plan.targets:
@@ -181,19 +181,17 @@ class _Curves(dict[str, Curve]):
 
     def __init__(self, lives: Mapping[str, Lifetime], points: Points, control: Control) -> None:
         super().__init__()
-        self.lives, self.points, self._control = lives, points, control
+        self.lives, self.points, self.control = lives, points, control
 
     def __missing__(self, name: str) -> Curve:
-        self._control.check()
+        self.control.check()
         curve = self[name] = curve_of(self.lives[name], self.points)
         return curve
 
 
-def _run(
-    steps: Steps, curves: _Curves, kept: Collection[str], count: int, control: Control
-) -> dict[str, Curve]:
+def _run(steps: Steps, curves: _Curves, kept: Collection[str], count: int) -> dict[str, Curve]:
     """The first `count` values of each output in `kept`. A curve is let go after its last use."""
-    points, kept, solved = curves.points, set(kept), {}
+    points, control, kept, solved = curves.points, curves.control, set(kept), {}
     uses = Counter(name for step, _ in steps for name in step.inputs)
     starts = _singular_points(curves)
     with np.errstate(all="ignore"):
