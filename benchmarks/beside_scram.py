@@ -155,9 +155,8 @@ def main() -> None:
         for place, name in enumerate(names):
             path = options.aralia / f"{name}.xml"
             single[name], scram_whole = compare(path, is_curve=False)
-            if (count := cut_sets(load(path), limit=0).count) != int(
-                rows[name]["minimal_cut_sets"]
-            ):
+            count = cut_sets(load(path), limit=0).count
+            if count != int(rows[name]["minimal_cut_sets"]):
                 sys.exit(f"{path.name}: we count {count} cut sets, which is not the number listed")
             if options.all_curves or listed[name] < 2:
                 curves[name], _ = compare(with_exponential_laws(path, Path(folder)), is_curve=True)

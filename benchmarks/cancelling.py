@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from large_tree import plant
+from generated_plant import plant
 
 import fdita_qt
 from fdita_qt.analysis import dynamic, static
