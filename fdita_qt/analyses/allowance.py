@@ -4,17 +4,19 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from functools import partial
 from typing import Literal
 
 from fdita_qt.analyses.schedule import tests_beneath
 from fdita_qt.analyses.targets import Holder, Verdict, events_of, targets_of, verdicts
 from fdita_qt.engine.control import Control
-from fdita_qt.engine.structure.preparation import chosen_event
+from fdita_qt.engine.structure.preparation import chosen_event, prepared
 from fdita_qt.model.errors import AnalysisError, TreeError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.expressions import names_in
 from fdita_qt.model.measures import Measure
 from fdita_qt.model.settings import with_settings
+from fdita_qt.model.splitting import is_harmed_by_tests
 from fdita_qt.model.targets import Target
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
@@ -33,6 +35,8 @@ _IN_STEP = sorted(
     key=math.prod,
 )
 _MOST_IN_STEP = 24
+# The best interval lies in a flat minimum, so a step below this gains under 1e-4 of the result.
+_FINEST_FACTOR = 1.01
 # Shares of a limit at which to make sure that it is not the edge of a dip, from staggered tests.
 _STEPS_BACK = (0.98, 0.93, 0.85, 0.7, 0.5)
 
@@ -110,6 +114,7 @@ class Allowance:
     Attributes:
         value: None where all that were tried, from `tried[0]` to `tried[1]`, give today's verdict.
         is_greatest: Whether the values that meet it lie below `value`, and not above.
+        least: Where tests do harm, the interval below which the target is missed again, if any.
         today, verdict: The quantity as the tree has it, and the verdict on that.
     """
 
@@ -119,6 +124,7 @@ class Allowance:
     value: float | None
     is_greatest: bool
     tried: tuple[float, float]
+    least: float | None = None
 
 
 def quantity_named(tree: Tree, text: str) -> Quantity:
@@ -202,9 +208,15 @@ def allowance(
         return None if found.met is None else found
 
     search = _Search(judge, today, verdict, least)
-    value, is_greatest = search.run()
-    if value is not None and is_greatest:
-        value = search.below_misses(value, lambda limit: _doubtful(base, varied, verdict, limit))
+    doubtful, shortest = partial(_doubtful, base, varied, verdict), None
+    if varied.is_interval_in(tree) and _tests_do_harm(base, holder):
+        shortest, value = search.either_side_of_the_best(doubtful)
+        is_greatest = value is not None or shortest is None
+        shortest, value = (shortest, value) if is_greatest else (None, shortest)
+    else:
+        value, is_greatest = search.run()
+        if value is not None and is_greatest:
+            value = search.below_misses(value, doubtful)
     return Allowance(
         quantity=varied,
         today=today,
@@ -212,7 +224,14 @@ def allowance(
         value=value and usable(value),
         is_greatest=is_greatest,
         tried=(usable(min(search.seen)), max(search.seen)),
+        least=shortest and usable(shortest),
     )
+
+
+def _tests_do_harm(tree: Tree, holder: Holder) -> bool:
+    plain = prepared(tree)
+    events = map(plain.events.get, plain.branch(*events_of(tree, holder)))
+    return any(isinstance(event, BasicEvent) and is_harmed_by_tests(event) for event in events)
 
 
 def _doubtful(tree: Tree, varied: Quantity, verdict: Verdict, limit: float) -> list[float]:
@@ -261,6 +280,35 @@ class _Search:
                 return self._narrowed(*ends), is_greatest
         return None, True
 
+    def either_side_of_the_best(
+        self, doubtful: Callable[[float], list[float]]
+    ) -> tuple[float | None, float | None]:
+        """The least and the greatest value that meet it, where too little harms like too much."""
+        if (start := self._one_that_meets()) is None:
+            return None, None
+        limits: list[float | None] = []
+        for upward in (False, True):
+            side = _Search(self._judge, start, self.seen[start], self._least)
+            ends = side._bracket(upward=upward, persists=True)
+            limits.append(limit := ends and side._narrowed(*ends))
+            if limit and upward:
+                limits[1] = side.below_misses(
+                    limit, lambda v: [d for d in doubtful(v) if d > start]
+                )
+            self.seen |= side.seen
+        return limits[0], limits[1]
+
+    def _one_that_meets(self) -> float | None:
+        """Climb the margin, by ever finer factors."""
+        best, factor = self._today, 4.0
+        while not self.seen[best].met:
+            near = (v for v in (best / factor, best * factor) if v < _REACHES[-1] * self._today)
+            better = max([best, *filter(self._at, near)], key=self._log_margin)
+            if better == best and (factor := math.sqrt(factor)) < _FINEST_FACTOR:
+                return None
+            best = better
+        return best
+
     def below_misses(self, limit: float, doubtful: Callable[[float], list[float]]) -> float:
         """`limit`, or a lower one, such that no value tried below it misses the target."""
         while True:
@@ -280,8 +328,9 @@ class _Search:
             self.seen[value] = found
         return self.seen.get(value)
 
-    def _bracket(self, *, upward: bool) -> tuple[float, float] | None:
-        """A value that meets the target and one that does not."""
+    def _bracket(self, *, upward: bool, persists: bool = False) -> tuple[float, float] | None:
+        """A value that meets the target and one that does not. Unless it `persists`, it gives up
+        once it is moving away from the limit."""
         near = self._today
         for reach in _REACHES:
             far = self._today * reach if upward else self._today / reach
@@ -292,7 +341,7 @@ class _Search:
             if found.met != self._first.met:
                 return (near, far) if self._first.met else (far, near)
             is_further = (self._gap(far) > self._gap(near) * (1 + 1e-6)) and far != near
-            if is_last or is_further:
+            if is_last or (is_further and not persists):
                 break
             near = far
         return None

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from fdita_qt.engine.control import Control
 from fdita_qt.engine.result import Method, Result
 from fdita_qt.engine.route import evaluate_each
-from fdita_qt.model.behaviours import Tested
+from fdita_qt.model.behaviours import tests_in
 from fdita_qt.model.errors import FditaError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.expansion import expanded
@@ -97,12 +97,15 @@ def _breaks(unit: BasicEvent, horizon: float) -> Iterator[float]:
     starts = unit.first_life().breaks
     yield from starts
     tests = [0.0]
-    if isinstance(behaviour := unit.behaviour, Tested):
+    if behaviour := tests_in(unit.behaviour):
         for first in behaviour.first_tests:
             if (last := (horizon - first) // behaviour.interval) >= 0:
                 counts = np.round(np.linspace(0, last, int(min(last + 1, _MOST_BREAKS))))
                 tests += (first + behaviour.interval * counts).tolist()
         yield from tests
+        if unit.test_duration:  # a repair begins at its end
+            tests[1:] = [start + unit.test_duration for start in tests[1:]]
+            yield from tests
     if (duration := unit.duration) is not None:
         lengths = duration.lifetime().breaks if isinstance(duration, Law) else (duration,)
         begun = tests if len(tests) > 1 else [0.0, *_thinned(starts, 20)]

@@ -8,10 +8,11 @@ import numpy as np
 from fdita_qt.engine.control import Control
 from fdita_qt.engine.numerics.panels import distinct_instants
 from fdita_qt.engine.structure.preparation import prepared
-from fdita_qt.model.behaviours import Tested
+from fdita_qt.model.behaviours import tests_in
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, inputs_of
 from fdita_qt.model.laws import Array
+from fdita_qt.model.laws.lifetime import add_as_typed
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
@@ -23,13 +24,17 @@ Row = tuple[float, float]
 
 
 def tests_beneath(tree: Tree, names: Iterable[str]) -> dict[str, frozenset[Row]]:
-    """The rows of tests that act on each of `names`, full tests and checks before flights too."""
+    """The rows of tests that act on each of `names`, full tests and checks before flights too.
+
+    A test that takes time has a row for its starts and one for its ends.
+    """
     plain, names = prepared(tree), list(names)
     rows: dict[str, frozenset[Row]] = {}
     for name in plain.branch(*names):
         event = plain.events[name]
-        if isinstance(event, BasicEvent) and isinstance(tests := event.behaviour, Tested):
-            rows[name] = frozenset((first, tests.interval) for first in tests.first_tests)
+        if isinstance(event, BasicEvent) and (tests := tests_in(event.behaviour)):
+            ends = (add_as_typed(first, event.test_duration or 0.0) for first in tests.first_tests)
+            rows[name] = frozenset((time, tests.interval) for time in (*tests.first_tests, *ends))
         else:
             rows[name] = frozenset().union(*(rows[child] for child in inputs_of(event)))
     return {name: rows[name] for name in names}

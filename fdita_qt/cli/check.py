@@ -65,4 +65,5 @@ def _work(
 
 def _allowance_json(found: Allowance) -> dict[str, object]:
     names = {"subject": str(found.verdict.subject), "quantity": str(found.quantity)}
-    return names | {key: getattr(found, key) for key in ("today", "value", "is_greatest", "tried")}
+    keys = ("today", "value", "is_greatest", "least", "tried")
+    return names | {key: getattr(found, key) for key in keys}

@@ -7,7 +7,7 @@ from typing import Any
 
 from fdita_qt.editing.failure_model_edits import with_models_edited
 from fdita_qt.model.errors import TreeError
-from fdita_qt.model.events import TEST_KEYS, BasicEvent, Event
+from fdita_qt.model.events import IMPERFECT_TEST_KEYS, TEST_KEYS, BasicEvent, Event
 from fdita_qt.model.failure_models import SHARED_FIELDS
 from fdita_qt.model.laws import LAWS, SHIFT, Exponential, Law, Table
 from fdita_qt.model.text import phrase, tr
@@ -115,6 +115,14 @@ def with_test_interval(event: BasicEvent, entry: float | str | None, tree: Tree)
     if behaviour_of(event) == "lasts":
         raise TreeError(tr("It lasts for a time and ends by itself, so it takes no test."))
     return with_entry(event, "test_interval", entry, tree.parameter_values)
+
+
+def with_imperfect_tests(event: BasicEvent, *, is_on: bool) -> BasicEvent:
+    """Switching them on changes no result: the tests get a duration of 0."""
+    if is_on:
+        return replace(event, test_duration=event.test_duration or 0.0)
+    perfect = {key: _UNTESTED[key] for key in IMPERFECT_TEST_KEYS}
+    return replace(event, **perfect, formulas=_formulas_without(event, *perfect))
 
 
 def repair_time(event: Event) -> float | None:

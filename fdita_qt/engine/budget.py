@@ -39,6 +39,7 @@ class Budget:
     chain_bytes: int = 400_000_000
     nodes_without_symmetry: int = 23  # so few are explored sooner than searched for symmetry
     repair_states: int = 20_000  # where anything can end; twice that in all large parts together
+    product_states: int = 4_000_000  # of units with imperfect tests, before the gate sorts them
     repair_nodes: int = 440
     dense_states: int = 2_000  # for squaring the whole matrix
     chain_steps: int = 3_000_000_000  # steps times transitions: a few seconds

@@ -52,6 +52,32 @@ class Tested:
 
 
 @dataclass(frozen=True)
+class ImperfectlyTested:
+    """It fails at a constant `rate`, and its `tests`, in one row, take time or can go wrong.
+
+    A test takes in a unit that is not being repaired just before it starts. It fails a working one
+    with the chance `failed_by_test`, and lasts for `duration`. Meanwhile the unit fails at
+    `rate_in_test`, and is present in any case if it `is_unavailable`. At its end the test finds a
+    failure with the chance `detection`, and the repair begins. That leaves a hidden failure with
+    the chance `failed_after_repair`.
+    """
+
+    rate: float
+    tests: Tested
+    duration: float
+    is_unavailable: bool
+    rate_in_test: float
+    failed_by_test: float
+    detection: float
+    failed_after_repair: float
+
+    @property
+    def tests_do_harm(self) -> bool:
+        """Whether a working unit is worse off for being tested."""
+        return bool(self.is_unavailable or self.failed_by_test or self.rate_in_test > self.rate)
+
+
+@dataclass(frozen=True)
 class Channel:
     """Its hazard is shared among failures that are diagnosed, found by a test and missed by it."""
 
@@ -67,4 +93,11 @@ class Exposed:
     time: float
 
 
-Behaviour = Stays | Lasts | Repaired | Tested | Channel | Exposed
+Behaviour = Stays | Lasts | Repaired | Tested | ImperfectlyTested | Channel | Exposed
+
+
+def tests_in(behaviour: Behaviour) -> Tested | None:
+    """When its tests start and what repair follows them, whether or not they are perfect."""
+    if isinstance(behaviour, ImperfectlyTested):
+        return behaviour.tests
+    return behaviour if isinstance(behaviour, Tested) else None

@@ -29,6 +29,7 @@ class _Mark(Enum):
     AT_START = auto()  # it may be present at time 0
     CERTAIN = auto()  # a probability of 1
     PRIORITY = auto()
+    IMPERFECT_TESTS = auto()
 
 
 # For each event, the marks in its branch, each with one event that bears it.
@@ -107,6 +108,8 @@ def _own_marks(event: Event, *, is_driven: bool) -> Iterator[_Mark]:
         return
     if event.can_end:
         yield _Mark.ENDS
+    if event.has_imperfect_tests:
+        yield _Mark.IMPERFECT_TESTS
     changes, stages = not is_constant(event), stages_of(event)
     if changes and not (stages and stages.length == 1):
         yield _Mark.AGES
@@ -129,6 +132,12 @@ def _faults_of(tree: Tree, name: str, gate: Gate, marks: _Marks) -> Iterator[str
         yield tr(
             "'{name}' can end, but dependencies and restrictions need failures that stay.",
             name=ending,
+        )
+    elif tested := marks[name].get(_Mark.IMPERFECT_TESTS):
+        yield tr(
+            "The tests of '{name}' take time or can go wrong, and spare gates do not take that."
+            " For a spare that fails as fast while it waits, use an AND gate.",
+            name=tested,
         )
     if gate.family is Family.DEPENDENCY:
         for dependent in gate.inputs[1:]:

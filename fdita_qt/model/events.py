@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from operator import attrgetter, is_
 
-from fdita_qt.model.behaviours import Behaviour, Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Behaviour,
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.essence import COSMETIC
 from fdita_qt.model.fields import Field
@@ -28,11 +38,29 @@ BASIC_FIELDS = {
         Field("diagnostic_coverage", phrase("Diagnostic coverage"), high=1.0),
         Field("test_coverage", phrase("Test coverage"), high=1.0),
         Field("full_test_interval", phrase("Full test interval"), Dimension.TIME, above_low=True),
+        Field("test_duration", phrase("Test duration"), Dimension.TIME),
+        Field("rate_in_test", phrase("Failure rate during a test"), Dimension.RATE),
+        Field("failed_by_test", phrase("Chance that a test causes a failure"), high=1.0),
+        Field("test_detection", phrase("Chance that a test notices a failure"), high=1.0),
+        Field("failed_after_repair", phrase("Chance of a bad restart after repair"), high=1.0),
         Field("exposure", phrase("Exposure time"), Dimension.TIME, above_low=True),
     )
 }
+BASIC_FLAGS = {
+    "recurring": phrase("Recurring"),
+    "test_renews": phrase("A test renews the unit"),
+    "unavailable_in_test": phrase("Out of service during a test"),
+}
+#: The keys that mean something only beside a `test_duration`.
+DURING_TEST_KEYS = ("unavailable_in_test", "rate_in_test")
+#: The keys of a test that takes time or can go wrong.
+IMPERFECT_TEST_KEYS = (
+    "test_duration", *DURING_TEST_KEYS, "failed_by_test", "test_detection", "failed_after_repair",
+)  # fmt: skip
 #: The keys that mean something only beside a `test_interval`.
-TEST_KEYS = ("first_test", "test_renews", "test_coverage", "full_test_interval")
+TEST_KEYS = (
+    "first_test", "test_renews", "test_coverage", "full_test_interval", *IMPERFECT_TEST_KEYS,
+)  # fmt: skip
 _STAYS = Stays()
 PDEP_PROBABILITY = Field("probability", phrase("Probability"), high=1.0)
 
@@ -120,10 +148,11 @@ class BasicEvent(_Described):
     afresh) or a `test_interval`. Tests begin at `first_test`, by default one interval in, and a
     `duration` is then the repair that follows a test. A working unit keeps its age, unless
     `test_renews`. `diagnostic_coverage`, `test_coverage` and `full_test_interval` make it a
-    channel of IEC 61508. With `exposure` it is the constant probability F(exposure).
-    `failed_at_start` is the chance that it is present at time 0. While it waits as a spare, its
-    clock runs at `dormancy` times its speed. With `failure_model`, a tree fills in the law, the
-    repair and the tests from its model of that name.
+    channel of IEC 61508. `test_duration` and the five keys after it are for tests that take time
+    or can go wrong: see `ImperfectlyTested`. With `exposure` it is the constant probability
+    F(exposure). `failed_at_start` is the chance that it is present at time 0. While it waits as a
+    spare, its clock runs at `dormancy` times its speed. With `failure_model`, a tree fills in the
+    law, the repair and the tests from its model of that name.
 
     `behaviour` gives all this as one value.
     """
@@ -142,6 +171,12 @@ class BasicEvent(_Described):
     diagnostic_coverage: float = 0.0
     test_coverage: float = 1.0
     full_test_interval: float | None = None
+    test_duration: float | None = None
+    unavailable_in_test: bool = False
+    rate_in_test: float | None = None
+    failed_by_test: float = 0.0
+    test_detection: float = 1.0
+    failed_after_repair: float = 0.0
     exposure: float | None = None
     failure_model: str | None = None
     #: Only in an expanded tree: where the tests of a common cause's other members begin.
@@ -179,15 +214,24 @@ class BasicEvent(_Described):
         if self.recurring and self.duration is None:
             raise TreeError(tr("'recurring' needs a 'duration'."), field="recurring")
         if self.test_interval is None:
-            for name in TEST_KEYS:
-                if getattr(self, name) != getattr(BasicEvent, name):
-                    raise TreeError(tr("'{key}' needs a 'test_interval'.", key=name), field=name)
+            for name in self.given(TEST_KEYS):
+                raise TreeError(tr("'{key}' needs a 'test_interval'.", key=name), field=name)
+        elif self.test_duration is None:
+            for name in self.given(DURING_TEST_KEYS):
+                raise TreeError(tr("'{key}' needs a 'test_duration'.", key=name), field=name)
+        elif self.test_duration >= min(self.test_interval, self.full_test_interval or math.inf):
+            message = tr("A test must be shorter than the interval between tests.")
+            raise TreeError(message, field="test_duration")
         if self.exposure is not None and (self.can_end or self.diagnostic_coverage):
             message = tr("An event with an 'exposure' takes no duration, test or diagnostics.")
             raise TreeError(message, field="exposure")
         if self.failed_at_start and not self.can_end:
             message = tr("'failed_at_start' needs a 'duration' or a 'test_interval'.")
             raise TreeError(message, field="failed_at_start")
+
+    def given(self, keys: Iterable[str]) -> list[str]:
+        """Those of `keys` that differ from their defaults."""
+        return [key for key in keys if getattr(self, key) != getattr(BasicEvent, key)]
 
     @property
     def behaviour(self) -> Behaviour:
@@ -201,10 +245,31 @@ class BasicEvent(_Described):
             first = self.test_interval if self.first_test is None else self.first_test
             renews = self.test_renews or constant_rate(self.law) is not None
             firsts = (first, *self.other_first_tests)
-            return Tested(self.test_interval, firsts, self.duration, renews)
+            tests = Tested(self.test_interval, firsts, self.duration, renews)
+            return self._imperfectly(tests) if self.has_imperfect_tests else tests
         if self.duration is None:
             return _STAYS
         return Repaired(self.duration) if self.recurring else Lasts(self.duration)
+
+    def _imperfectly(self, tests: Tested) -> ImperfectlyTested:
+        """Any other law than a constant rate is a problem of the tree, so it is never solved."""
+        rate = math.nan if (known := constant_rate(self.law)) is None else known
+        return ImperfectlyTested(
+            rate,
+            tests,
+            self.test_duration or 0.0,
+            self.unavailable_in_test and bool(self.test_duration),
+            self.rate_in_test if self.test_duration and self.rate_in_test is not None else rate,
+            self.failed_by_test,
+            self.test_detection,
+            self.failed_after_repair,
+        )
+
+    @property
+    def has_imperfect_tests(self) -> bool:
+        """Whether its tests take time or can go wrong."""
+        goes_wrong = self.failed_by_test or self.test_detection < 1 or self.failed_after_repair
+        return bool(self.test_duration or goes_wrong)
 
     @property
     def can_end(self) -> bool:
@@ -217,7 +282,7 @@ class BasicEvent(_Described):
         return self.law.lifetime(self.age)
 
 
-_settings_of = attrgetter(*BASIC_FIELDS, "recurring", "test_renews", "role")
+_settings_of = attrgetter(*BASIC_FIELDS, *BASIC_FLAGS, "role")
 _BARE = _settings_of(BasicEvent)
 
 

@@ -16,7 +16,15 @@ from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.laws import Probability
 from fdita_qt.model.origins import MODE_LABELS, Mode, Origin
-from fdita_qt.model.splitting import ShareOf, in_flights, modes_of, part_of, rule_for
+from fdita_qt.model.splitting import (
+    ShareOf,
+    found_as_tests_end,
+    in_flights,
+    is_harmed_by_tests,
+    modes_of,
+    part_of,
+    rule_for,
+)
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.validation import find_problems
@@ -106,13 +114,18 @@ class _Expansion:
         model = in_flights(units[group.members[0]], tree.flight_time)
         for mode, mode_share, unit in modes_of(model):
             shares = group.shares(tree.parameter_values, diagnosed=mode == "diagnosed")
+            if is_harmed_by_tests(unit):
+                shares = {1: 0.0} | shares
             for size, share in shares.items():
                 cause = part_of(unit, mode_share * share, rule, as_standard=mode is None)
                 for struck in combinations(group.members, size):
                     is_tested = model.test_interval is not None and mode in (None, "tested")
                     firsts = {units[member].first_test for member in struck}
                     found = _found_by_any(cause, firsts) if is_tested else cause
-                    yield Origin(struck, name, mode), found
+                    yield (
+                        Origin(struck, name, mode),
+                        found_as_tests_end(found) if size > 1 else found,
+                    )
 
     def add(self, origin: Origin, event: BasicEvent) -> None:
         whole = origin.members[0] if origin.group is None else f"[{' '.join(origin.members)}]"

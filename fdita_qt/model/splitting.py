@@ -5,10 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self, assert_never
 
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.common_cause import CommonCause
-from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.events import IMPERFECT_TEST_KEYS, TEST_KEYS, BasicEvent
 from fdita_qt.model.laws import Exponential, Law, Lifetime, Probability, Weibull, constant_rate
+from fdita_qt.model.laws.lifetime import add_as_typed
 from fdita_qt.model.laws.shares import HazardShare, ProbabilityShare
 from fdita_qt.model.origins import Mode
 from fdita_qt.model.text import phrase, tr
@@ -16,6 +25,9 @@ from fdita_qt.model.text import phrase, tr
 # Causes are independent, so two of them can hold one member down at once. That adds a little to
 # its Q, on the safe side. Past this share of Q, the group no longer describes the member.
 _MOST_EXCESS = 0.05
+_PERFECT: dict[str, Any] = {key: getattr(BasicEvent, key) for key in IMPERFECT_TEST_KEYS}
+#: These link one mode or cause of failure to another, so they are for a unit that is not split.
+UNSHARED_TEST_KEYS = ("rate_in_test", "test_detection", "failed_after_repair")
 
 
 @dataclass(frozen=True)
@@ -80,18 +92,36 @@ def modes_of(event: BasicEvent) -> Iterator[tuple[Mode | None, float, BasicEvent
         yield None, 1.0, event
         return
     tested = replace(event, diagnostic_coverage=0.0, test_coverage=1.0, full_test_interval=None)
-    untested: dict[str, Any] = {"test_interval": None, "first_test": None, "test_renews": False}
+    untested: dict[str, Any] = {
+        key: getattr(BasicEvent, key) for key in ("test_interval", *TEST_KEYS)
+    }
     if channel.diagnosed:
         yield "diagnosed", channel.diagnosed, replace(tested, **untested, recurring=True)
-    if channel.tested:
+    if channel.tested or is_harmed_by_tests(tested):
         yield "tested", channel.tested, tested
     if channel.missed and event.full_test_interval is not None:
         fully = replace(tested, test_interval=event.full_test_interval, first_test=None)
-        yield "missed", channel.missed, fully
+        yield "missed", channel.missed, found_as_tests_end(fully)
     elif channel.missed:
         # Only an event that can end may be failed at the start.
         never = Probability(0.0) if event.failed_at_start else None
         yield "missed", channel.missed, replace(tested, **untested, duration=never, recurring=False)
+
+
+def is_harmed_by_tests(unit: BasicEvent) -> bool:
+    """Then it can be present even with no share of the failures."""
+    return isinstance(how := unit.behaviour, ImperfectlyTested) and how.tests_do_harm
+
+
+def found_as_tests_end(unit: BasicEvent) -> BasicEvent:
+    """For a mode or a cause that the tests only find. What they do to the unit is counted once,
+    with the unit's own tested failures."""
+    if not unit.given(IMPERFECT_TEST_KEYS):
+        return unit
+    assert unit.test_interval is not None
+    first = unit.test_interval if unit.first_test is None else unit.first_test
+    ends = [add_as_typed(t, unit.test_duration or 0.0) for t in (first, *unit.other_first_tests)]
+    return replace(unit, **_PERFECT, first_test=ends[0], other_first_tests=tuple(ends[1:]))
 
 
 def in_flights(event: BasicEvent, flight_time: float | None) -> BasicEvent:
@@ -120,6 +150,8 @@ def why_no_split(
 ) -> str | None:
     """Why independent causes cannot add up to these like members; None if they can."""
     law = units[0].law
+    for key in units[0].given(UNSHARED_TEST_KEYS):
+        return tr("Their '{key}' has no meaning for a failure that several share.", key=key)
     for mode, mode_share, unit in modes_of(units[0]):
         behaviour = unit.behaviour
         match behaviour:
@@ -130,7 +162,7 @@ def why_no_split(
                 if mode == "missed" or (isinstance(law, Probability) and is_one_length):
                     continue
                 return tr("Each can occur only once, but would occur once for each cause.")
-            case Repaired():
+            case Repaired() | ImperfectlyTested():
                 is_in_step = False
             case Tested():
                 is_in_step = behaviour.is_periodic and not _are_staggered(units)

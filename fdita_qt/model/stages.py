@@ -27,6 +27,8 @@ def stages_of(event: BasicEvent) -> Stages | None:
 
 def is_constant(event: BasicEvent) -> bool:
     """Whether its first life ends at time 0 or never."""
+    if event.has_imperfect_tests:
+        return False
     stages = stages_of(event)
     return not stages.rate if stages else event.first_life().is_constant
 

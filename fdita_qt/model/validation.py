@@ -3,6 +3,7 @@
 from collections.abc import Container, Hashable, Iterable, Iterator
 from dataclasses import replace
 
+from fdita_qt.model.behaviours import Channel
 from fdita_qt.model.common_cause import FACTOR, group_error
 from fdita_qt.model.dimensions import dimension_fault
 from fdita_qt.model.dynamic_rules import dynamic_problems, exposure_problems
@@ -12,7 +13,7 @@ from fdita_qt.model.events import BasicEvent, Event, Gate
 from fdita_qt.model.fields import Field
 from fdita_qt.model.laws import constant_rate
 from fdita_qt.model.parameters import parameter_error
-from fdita_qt.model.splitting import in_flights, why_no_split
+from fdita_qt.model.splitting import UNSHARED_TEST_KEYS, in_flights, why_no_split
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
@@ -41,6 +42,8 @@ def _own_problem(name: str, event: Event) -> Problem | None:
         return Problem(tr("It has no law yet."), name, "law")
     if isinstance(event, BasicEvent) and event.diagnostic_coverage and event.duration is None:
         return Problem(tr("Its diagnosed failures need a repair time."), name, "duration")
+    if isinstance(event, BasicEvent) and event.has_imperfect_tests:
+        return _imperfect_test_problem(name, event)
     if not isinstance(event, Gate):
         return None
     kind, count = event.definition, len(event.inputs)
@@ -62,6 +65,20 @@ def _own_problem(name: str, event: Event) -> Problem | None:
             most=kind.most_inputs,
         )
         return Problem(message, name, "inputs")
+    return None
+
+
+def _imperfect_test_problem(name: str, unit: BasicEvent) -> Problem | None:
+    if constant_rate(unit.law) is None:
+        message = tr("Tests that take time or can go wrong need a constant failure rate.")
+        return Problem(message, name, "law")
+    for key in unit.given(UNSHARED_TEST_KEYS) if isinstance(unit.behaviour, Channel) else ():
+        message = tr(
+            "'{key}' does not go with a diagnostic or test coverage. Model each mode of failure as"
+            " an event of its own.",
+            key=key,
+        )
+        return Problem(message, name, key)
     return None
 
 

@@ -5,7 +5,14 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from fdita_qt.model.errors import TreeError
-from fdita_qt.model.events import BASIC_FIELDS, PDEP_PROBABILITY, BasicEvent, Event, Gate
+from fdita_qt.model.events import (
+    BASIC_FIELDS,
+    IMPERFECT_TEST_KEYS,
+    PDEP_PROBABILITY,
+    BasicEvent,
+    Event,
+    Gate,
+)
 from fdita_qt.model.expressions import calculate
 from fdita_qt.model.fields import Field
 from fdita_qt.model.laws import Law
@@ -31,6 +38,10 @@ def numeric_fields(event: Event) -> dict[str, Field]:
 def _applies(event: BasicEvent, name: str) -> bool:
     if name == "test_coverage":
         return event.test_interval is not None
+    if name in IMPERFECT_TEST_KEYS:
+        return event.test_interval is not None and bool(
+            name in event.formulas or event.given([name])
+        )
     if name == "diagnostic_coverage":
         return event.can_end or bool(event.diagnostic_coverage) or name in event.formulas
     return True

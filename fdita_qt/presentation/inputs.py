@@ -6,7 +6,15 @@ from fdita_qt.editing.quantities import entry_text, unit_text
 from fdita_qt.model.behaviours import Channel
 from fdita_qt.model.common_cause import FACTOR, MODELS, RULES, CommonCause
 from fdita_qt.model.event_trees import FREQUENCY, WEIGHT, Entry, EventTree, Path, value_of
-from fdita_qt.model.events import BASIC_FIELDS, ROLES, BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.events import (
+    BASIC_FIELDS,
+    BASIC_FLAGS,
+    ROLES,
+    BasicEvent,
+    Event,
+    Gate,
+    HouseEvent,
+)
 from fdita_qt.model.expressions import names_in
 from fdita_qt.model.failure_models import is_shared
 from fdita_qt.model.fields import Field
@@ -94,6 +102,8 @@ def _failure_model(event: BasicEvent, tree: Tree) -> Iterator[str]:
     for name in filter(is_shared, BASIC_FIELDS):
         if name not in ("duration", "diagnostic_coverage"):
             yield from _numbers(event, name, unit)
+    if event.unavailable_in_test:
+        yield tr(BASIC_FLAGS["unavailable_in_test"])
     if event.test_renews and rate is None:
         yield tr("Every test renews it")
     yield from _duration(event, unit)

@@ -112,6 +112,9 @@ def reach_text(found: Allowance, tree: Tree) -> str:
     if found.value is None:
         return tr("nowhere from {low} to {high}", low=low, high=high)
     value = amount_text(found.value, found.quantity, tree)
+    if found.least is not None:
+        least = amount_text(found.least, found.quantity, tree)
+        return tr("from {least} to {value}", least=least, value=value)
     return (
         tr("up to {value}", value=value) if found.is_greatest else tr("from {value}", value=value)
     )
@@ -129,6 +132,13 @@ def allowance_text(found: Allowance, tree: Tree) -> str:
     if found.value is None:
         return tr("{name}: no value from {low} to {high} meets the target.", **words)
     words["value"] = amount_text(found.value, found.quantity, tree)
+    if found.least is not None:
+        return tr(
+            "{name}: from {least} to {value} meets the target. Below that, the tests themselves"
+            " make it miss. It is now {today}.",
+            least=amount_text(found.least, found.quantity, tree),
+            **words,
+        )
     if found.is_greatest:
         return tr("{name}: at most {value} meets the target. It is now {today}.", **words)
     return tr("{name}: at least {value} meets the target. It is now {today}.", **words)

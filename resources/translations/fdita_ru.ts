@@ -1376,6 +1376,11 @@
       <translation>У входов есть общие события, либо событие, которое может закончиться, стоит под ИЛИ, голосованием или отрицанием.</translation>
     </message>
     <message>
+      <location filename="../../fdita_qt/engine/solvers/lasting/in_order.py"/>
+      <source>The tests of '{name}' take time or can go wrong.</source>
+      <translation>Проверки «{name}» занимают время или неидеальны.</translation>
+    </message>
+    <message>
       <location filename="../../fdita_qt/engine/solvers/lasting/renewal.py"/>
       <source>A recurring event has a duration of 0.</source>
       <translation>Длительность повторяющегося события равна 0.</translation>
@@ -1446,7 +1451,7 @@
       <translation>Для марковской цепи нужны экспоненциальные законы и длительности, а у «{name}» это не так.</translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/engine/solvers/markov/solver.py"/>
+      <location filename="../../fdita_qt/engine/solvers/markov/machine.py"/>
       <source>The Markov chain of '{name}' has too many states.</source>
       <translation>В марковской цепи для «{name}» слишком много состояний.</translation>
     </message>
@@ -2481,41 +2486,6 @@
       <translation>Дерево событий образует цикл: {loop}.</translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>a test can cause a failure</source>
-      <translation>проверка может вызвать отказ</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>each test misses a failure by chance, which is not a test coverage</source>
-      <translation>каждая проверка случайно пропускает отказ, а это не то же, что охват проверкой</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>a unit can be restarted badly</source>
-      <translation>элемент может быть неверно возвращён в работу</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>the unit is out of service during its test</source>
-      <translation>на время проверки элемент выводится из работы</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>the unit has another failure rate during its test</source>
-      <translation>во время проверки у элемента другая интенсивность отказов</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>a test takes time, and a repair can last into the next test</source>
-      <translation>проверка занимает время, а восстановление может продлиться до следующей проверки</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/open_psa/periodic_test.py"/>
-      <source>This &lt;periodic-test&gt; cannot be solved exactly: by its argument '{name}', {meaning}.</source>
-      <translation>Этот &lt;periodic-test&gt; нельзя рассчитать точно: согласно аргументу «{name}», {meaning}.</translation>
-    </message>
-    <message>
       <location filename="../../fdita_qt/formats/open_psa/probabilities.py"/>
       <source>The expression is nested more than {most} deep.</source>
       <translation>Глубина вложенности выражения больше {most}.</translation>
@@ -2664,6 +2634,21 @@
       <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
       <source>A condition chose the law once, and no longer follows its parameters: {names}.</source>
       <translation>Условие выбрало закон один раз и за своими параметрами больше не следует: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>A &lt;periodic-test&gt; of 11 arguments at a fixed time became a number, which no longer follows its parameters: {names}.</source>
+      <translation>&lt;periodic-test&gt; с 11 аргументами для фиксированного момента заменён числом, которое больше не зависит от параметров: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>The argument 'x' of &lt;periodic-test&gt; must be 0 or 1.</source>
+      <translation>Аргумент «x» в &lt;periodic-test&gt; должен быть равен 0 или 1.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/formats/open_psa/timed.py"/>
+      <source>As in SCRAM, a unit can be restarted badly (ω) after a repair, but not after a test that it has passed: {names}.</source>
+      <translation>Как и в SCRAM, неверный возврат в работу (ω) возможен после восстановления, но не после успешно пройденной проверки: {names}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/formats/open_psa/writer.py"/>
@@ -3857,16 +3842,6 @@
     </message>
     <message>
       <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
-      <source>Recurring</source>
-      <translation>Повторяется</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
-      <source>A test renews the unit</source>
-      <translation>Проверка обновляет элемент</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/formats/tables/vocabulary.py"/>
       <source>Sigma, σ</source>
       <translation>Сигма, σ</translation>
     </message>
@@ -4309,6 +4284,11 @@
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
       <source>{share} tested every {time}</source>
       <translation>проверка {share} раз в {time}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/canvas/captions.py"/>
+      <source>out for {length} every {time}</source>
+      <translation>простой {length} каждые {time}</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/canvas/captions.py"/>
@@ -6934,6 +6914,41 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Rate during a test</source>
+      <translation>λ при проверке</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>As at other times</source>
+      <translation>Как в остальное время</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Failed by a test</source>
+      <translation>Отказ из-за проверки</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Never</source>
+      <translation>Никогда</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Noticed by a test</source>
+      <translation>Выявление проверкой</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Always</source>
+      <translation>Всегда</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Failed after repair</source>
+      <translation>Отказ после ремонта</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
       <source>λDU, undetected</source>
       <translation>λDU, необнаруж.</translation>
     </message>
@@ -6964,11 +6979,6 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
-      <source>Never</source>
-      <translation>Никогда</translation>
-    </message>
-    <message>
-      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
       <source>After one interval</source>
       <translation>Через один период</translation>
     </message>
@@ -6986,6 +6996,16 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
       <source>Law of the repair</source>
       <translation>Закон восст.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>Tests take time or can go wrong</source>
+      <translation>Проверки занимают время или неидеальны</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
+      <source>It then counts as failed for as long as each test lasts.</source>
+      <translation>Тогда элемент считается отказавшим всё время, пока идёт проверка.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/ending_rows.py"/>
@@ -7156,6 +7176,31 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
       <source>How often an overhaul finds what the tests miss.</source>
       <translation>Как часто капитальный ремонт выявляет то, что пропускают проверки.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
+      <source>How long each test takes. It finds a failure at its end.</source>
+      <translation>Сколько длится каждая проверка. Отказ выявляется в её конце.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
+      <source>The failure rate while it is being tested.</source>
+      <translation>Интенсивность отказов, пока идёт проверка.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
+      <source>The chance that the start of a test fails a working unit.</source>
+      <translation>Вероятность того, что начало проверки вызовет отказ исправного элемента.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
+      <source>The chance that one test notices a failure. Unlike with a test coverage, a later test may still find it.</source>
+      <translation>Вероятность того, что одна проверка выявит отказ. В отличие от охвата проверкой, пропущенный отказ может выявить следующая проверка.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
+      <source>The chance that a repair leaves it with a hidden failure.</source>
+      <translation>Вероятность того, что после восстановления останется скрытый отказ.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/panels/properties/law_rows.py"/>
@@ -7784,8 +7829,28 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/assumptions.py"/>
-      <source>A test takes no time. A failure stays hidden until a test finds it, and the unit is then as new, after its repair time if it has one.</source>
-      <translation>Контрольная проверка не занимает времени. Отказ остаётся скрытым, пока его не выявит проверка; затем, по истечении времени восстановления, если оно задано, элемент как новый.</translation>
+      <source>A test takes no time, unless it has a duration. A failure stays hidden until a test finds it, and the unit is then as new, after its repair time if it has one.</source>
+      <translation>Контрольная проверка не занимает времени, если не задана её длительность. Отказ остаётся скрытым, пока его не выявит проверка; затем, по истечении времени восстановления, если оно задано, элемент как новый.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A test with a duration finds a failure at its end. A unit that is being repaired as it starts is not tested.</source>
+      <translation>Проверка, занимающая время, выявляет отказ в своём конце. Элемент, который в её начале восстанавливается, не проверяется.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A failure that a test causes comes at its start, and strikes that unit alone.</source>
+      <translation>Отказ, вызванный проверкой, наступает в её начале и затрагивает только этот элемент.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A failure that a test does not notice has the same chance at the next test.</source>
+      <translation>Отказ, пропущенный проверкой, выявляется следующей проверкой с той же вероятностью.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/assumptions.py"/>
+      <source>A bad restart after a repair is a hidden failure, which waits for a test.</source>
+      <translation>Неверный возврат в работу после восстановления — скрытый отказ, который сохраняется до проверки.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/assumptions.py"/>
@@ -9340,6 +9405,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/model/dynamic_rules.py"/>
+      <source>The tests of '{name}' take time or can go wrong, and spare gates do not take that. For a spare that fails as fast while it waits, use an AND gate.</source>
+      <translation>Проверки «{name}» занимают время или неидеальны, а вентили резерва этого не допускают. Для нагруженного резерва используйте вентиль И.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/dynamic_rules.py"/>
       <source>Its primary holds '{name}', which has a probability of 1. To take a primary out of service, use a house event.</source>
       <translation>В его основной элемент входит «{name}» с вероятностью 1. Чтобы вывести основной элемент из работы, используйте постоянное событие.</translation>
     </message>
@@ -9525,8 +9595,48 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
+      <source>Test duration</source>
+      <translation>Длительность проверки</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Failure rate during a test</source>
+      <translation>Интенсивность отказов при проверке</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Chance that a test causes a failure</source>
+      <translation>Вероятность отказа из-за проверки</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Chance that a test notices a failure</source>
+      <translation>Вероятность выявления отказа проверкой</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Chance of a bad restart after repair</source>
+      <translation>Вероятность отказа после ремонта</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
       <source>Exposure time</source>
       <translation>Время риска</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Recurring</source>
+      <translation>Повторяется</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>A test renews the unit</source>
+      <translation>Проверка обновляет элемент</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>Out of service during a test</source>
+      <translation>Выведен на время проверки</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
@@ -9567,6 +9677,16 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/model/events.py"/>
       <source>'{key}' needs a 'test_interval'.</source>
       <translation>Для «{key}» нужно задать «test_interval».</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>'{key}' needs a 'test_duration'.</source>
+      <translation>Для «{key}» нужен «test_duration».</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/events.py"/>
+      <source>A test must be shorter than the interval between tests.</source>
+      <translation>Проверка должна быть короче интервала между проверками.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/events.py"/>
@@ -10110,6 +10230,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/model/splitting.py"/>
+      <source>Their '{key}' has no meaning for a failure that several share.</source>
+      <translation>Их «{key}» не имеет смысла для отказа, общего для нескольких элементов.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/splitting.py"/>
       <source>Each can occur only once, but would occur once for each cause.</source>
       <translation>Каждое может наступить лишь однажды, а наступало бы по разу на каждую причину.</translation>
     </message>
@@ -10282,6 +10407,16 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/model/validation.py"/>
       <source>It has {count} inputs; the most it takes is {most}.</source>
       <translation>Входов: {count}, а допускается не больше {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/validation.py"/>
+      <source>Tests that take time or can go wrong need a constant failure rate.</source>
+      <translation>Если проверки занимают время или неидеальны, интенсивность отказов должна быть постоянной.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/model/validation.py"/>
+      <source>'{key}' does not go with a diagnostic or test coverage. Model each mode of failure as an event of its own.</source>
+      <translation>«{key}» несовместим с охватом диагностикой или проверкой. Задайте каждый вид отказа отдельным событием.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/model/validation.py"/>
@@ -10900,6 +11035,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/presentation/targets.py"/>
+      <source>from {least} to {value}</source>
+      <translation>от {least} до {value}</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/presentation/targets.py"/>
       <source>up to {value}</source>
       <translation>до {value}</translation>
     </message>
@@ -10917,6 +11057,11 @@ alone: {share} %</source>
       <location filename="../../fdita_qt/presentation/targets.py"/>
       <source>{name}: no value from {low} to {high} meets the target.</source>
       <translation>{name}: требование не выполнено ни при каком значении от {low} до {high}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/presentation/targets.py"/>
+      <source>{name}: from {least} to {value} meets the target. Below that, the tests themselves make it miss. It is now {today}.</source>
+      <translation>{name}: требование выполняется от {least} до {value}. При меньшем значении его нарушают сами проверки. Сейчас: {today}.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/presentation/targets.py"/>

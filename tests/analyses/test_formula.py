@@ -158,3 +158,19 @@ def test_like_pieces_are_joined():
     found = in_this_process(tree, [4])
     assert [end for _, end in sp.sympify(found.expression).args] == [T < 3, T < 5, True]
     assert value(found.expression, 4) == 0.5 and "t < 3" in found.latex
+
+
+@pytest.mark.parametrize(
+    "unit",
+    [
+        BasicEvent(Weibull(2, 1), test_interval=50, test_renews=True),
+        BasicEvent(Exponential(1), test_interval=50, failed_by_test=0.1),
+        BasicEvent(Exponential(1), test_interval=50, test_duration=1, rate_in_test=0),
+    ],
+)
+def test_a_unit_whose_tests_change_its_f_is_not_given_the_formula_of_its_law(unit):
+    """The engine's values before the first test cannot tell."""
+    assert in_this_process(tree_of(top=unit), [0.5, 2]).expression is None
+    untouched = BasicEvent(Exponential(1), test_interval=50, test_duration=1, test_detection=0.5)
+    found = in_this_process(tree_of(top=untouched), [0.5, 2])
+    assert value(found.expression, 3) == nine_digits(-math.expm1(-3))

@@ -75,6 +75,18 @@ leaves = st.one_of(
         full_test_interval=st.none() | positive,
         **_basic,
     ),
+    st.builds(
+        BasicEvent,
+        any_law,
+        test_interval=st.floats(10, 1e6),
+        test_duration=st.floats(0, 9),
+        unavailable_in_test=st.booleans(),
+        rate_in_test=st.none() | positive,
+        failed_by_test=chances,
+        test_detection=chances,
+        failed_after_repair=chances,
+        **_basic,
+    ),
     st.builds(BasicEvent, any_law, exposure=positive, **_basic),
 )
 _options = {

@@ -348,21 +348,6 @@ def test_what_is_left_out_is_listed():
     ]
 
 
-def long_test(**changes):
-    numbers = {
-        "lambda": 1e-4, "lambda_test": 1e-4, "mu": 0.1, "tau": 720, "theta": 100, "gamma": 0,
-        "pi": 2, "x": 1, "sigma": 1, "omega": 0,
-    }  # fmt: skip
-    return one_event(x("periodic-test", *(numbers | changes).values(), CLOCK))
-
-
-def test_what_happens_during_a_test_that_takes_no_time_does_not_matter():
-    event = read(long_test(pi=0, x=0, lambda_test=5, mu=1e-3)).events["a"]
-    assert event == BasicEvent(
-        Exponential(1e-4), duration=Exponential(1e-3), test_interval=720, first_test=100
-    )
-
-
 def test_spelling_of_xfta():
     tree = read(
         b"""<!DOCTYPE open-psa><open-psa pure="true">
@@ -390,17 +375,6 @@ def test_test_at_the_end_of_the_mission_is_pointed_out():
         (one_event(x("ite", x("gt", CLOCK, 5), 1, 0)), "<gt> makes"),
         (one_event(p("q"), define("parameter", "q", x("sin", CLOCK))), "Line 4: <sin> makes"),
         (one_event(x("uniform-deviate", 0, CLOCK)), "<uniform-deviate> makes"),
-        *(
-            (long_test(**{name: value}), f"cannot be solved exactly: by its argument '{word}'")
-            for name, value, word in (
-                ("gamma", 0.1, "gamma"),
-                ("sigma", 0.9, "sigma"),
-                ("omega", 0.1, "omega"),
-                ("x", 0, "x"),
-                ("lambda_test", 0, "lambda_test"),
-                ("mu", 0.01, "pi"),
-            )
-        ),
         (one_event(x("Weibull", 1, 2, 3)), "<Weibull> makes"),
         (one_event(x("extern-function", name="f")), "<extern-function> is not supported"),
         (one_event(x("exponential", -1, 5)), "'lambda' must be 0 or more"),

@@ -48,6 +48,14 @@ LAWS = [
     laws.Gamma(3, 200), laws.Gamma(1, 200, 50), Probability(0.3),
     laws.Table((100, 400, 400, 800), (0.1, 0.2, 0.5, 0.7)),
 ]  # fmt: skip
+IMPERFECT_TESTS = [
+    {"test_duration": 120, "unavailable_in_test": True, "failed_by_test": 0.1},
+    {"test_duration": 120, "rate_in_test": 5e-3, "duration": Exponential(0.01), "first_test": 20},
+    {"test_duration": 120, "rate_in_test": 0, "test_detection": 0.6},
+    {"failed_after_repair": 0.3, "duration": Exponential(0.01)},
+    {"failed_after_repair": 0.3, "failed_by_test": 0.1, "test_detection": 0.6},
+    {"test_duration": 0, "unavailable_in_test": True},
+]
 EVENTS = [
     *map(BasicEvent, LAWS),
     *(BasicEvent(law, age=150) for law in LAWS),
@@ -56,6 +64,8 @@ EVENTS = [
     BasicEvent(Exponential(1e-3), test_interval=300, first_test=20),
     BasicEvent(Exponential(1e-3), test_interval=300, first_test=20, duration=Exponential(0.01)),
     BasicEvent(Exponential(1e-3), test_interval=300, test_renews=True),
+    *(BasicEvent(Exponential(1e-3), test_interval=300, **keys) for keys in IMPERFECT_TESTS),
+    BasicEvent(Exponential(0), test_interval=300, **IMPERFECT_TESTS[0]),
     *(BasicEvent(law, exposure=300) for law in (*LAWS[1:6], LAWS[-1])),
 ]
 

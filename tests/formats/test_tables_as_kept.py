@@ -196,6 +196,24 @@ def test_a_channel_as_certificates_give_it(header, cells):
     assert (event.law.rate, event.diagnostic_coverage) == nine_digits((1e-6, 0.9))
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "rate, 1/h;TI, h;Test duration (min);Bypassed during test;Failure rate during test (FIT);"
+        "Test-induced failure, %;Test detection probability;Bad restart",
+        "λ, 1/ч;Интервал проверок, ч;Длительность проверки, мин;Выведен на время проверки;"
+        "Интенсивность отказов при проверке, FIT;Отказ из-за проверки, %;"
+        "Вероятность выявления отказа проверкой;Отказ после ремонта",
+    ],
+)
+def test_tests_that_take_time_or_can_go_wrong(header):
+    cells = "1e-5;720;30;yes;250000;0.1;0.9;0.02"
+    assert event_from(*(text.replace(";", "\t") for text in (header, cells))) == BasicEvent(
+        Exponential(1e-5), test_interval=720, test_duration=0.5, unavailable_in_test=True,
+        rate_in_test=2.5e-4, failed_by_test=1e-3, test_detection=0.9, failed_after_repair=0.02,
+    )  # fmt: skip
+
+
 def test_the_tests_of_a_channel():
     header = "λDU, 1/h\tProof test interval (years)\tPTC\tFull test, years\tMRT, h\tTest renews"
     assert event_from(header, "1e-7\t1\t80%\t10\t8\tyes") == BasicEvent(

@@ -26,6 +26,10 @@ CHANNEL = BasicEvent(
     Exponential(0), duration=8, test_interval=1, diagnostic_coverage=0.9, test_coverage=0.8,
     full_test_interval=87_600, formulas={"law.rate": "2 * k", "test_interval": "365 * 24"},
 )  # fmt: skip
+PUMP = BasicEvent(
+    Exponential(1e-5), test_interval=720, test_duration=2, unavailable_in_test=True, rate_in_test=0,
+    failed_by_test=1e-3, test_detection=0.9, failed_after_repair=0.01,
+)  # fmt: skip
 TREE = Tree(
     title="Trip",
     description="Two\nlines",
@@ -33,11 +37,12 @@ TREE = Tree(
     flight_time=5,
     measure="mean_frequency",
     events={
-        "top": Gate("or", ("pair", "worn", "gear"), target=Target("mean_frequency", 1e-7)),
+        "top": Gate("or", ("pair", "worn", "gear", "pump"), target=Target("mean_frequency", 1e-7)),
         "pair": Gate("and", ("a", "a "), target=Target("mean_unavailability", sil=2)),
         "a": BasicEvent(failure_model="sensor"),
         "a ": BasicEvent(failure_model="sensor", first_test=4380),
         "worn": BasicEvent(Weibull(2, 1e4 / 3), test_interval=100, test_renews=True),
+        "pump": PUMP,
         "gear": BasicEvent(Exponential(1e-5), exposure=0.5),
     },
     failure_models={"sensor": CHANNEL},

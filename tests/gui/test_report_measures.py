@@ -144,6 +144,12 @@ CHANGES = {
     "diagnostic_coverage": (WORN, 0.6),
     "test_coverage": (WORN, 0.7),
     "full_test_interval": (WORN, 400.0),
+    "test_duration": (WORN, 2.0),
+    "unavailable_in_test": (replace(WORN, test_duration=2.0), True),
+    "rate_in_test": (replace(WORN, test_duration=2.0), 0.0),
+    "failed_by_test": (WORN, 0.01),
+    "test_detection": (WORN, 0.9),
+    "failed_after_repair": (WORN, 0.02),
     "exposure": (BasicEvent(Weibull(2, 1e4)), 2.0),
     "failure_model": (WORN, "pump"),
 }
@@ -160,6 +166,13 @@ def test_every_key_of_a_basic_event_shows_in_the_inputs():
 def test_the_assumptions_do_not_make_a_worn_unit_young(report):
     text = " ".join(report(Tree(top="u", events={"u": WORN}), "--sections", "assumptions"))
     assert "A working unit keeps its age at a test" in text
+
+
+def test_the_assumptions_say_what_a_test_does_to_its_unit(report):
+    unit = BasicEvent(Exponential(1e-5), test_interval=100, test_duration=2, test_detection=0.9)
+    text = " ".join(report(Tree(top="u", events={"u": unit}), "--sections", "assumptions"))
+    assert "finds a failure at its end" in text and "same chance at the next test" in text
+    assert "bad restart" not in text
 
 
 def made_with(tree, tmp_path, excluded=(), sections=None, **limits):

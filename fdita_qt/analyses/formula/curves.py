@@ -10,8 +10,10 @@ from fdita_qt.analyses.formula.laws import TIME, Parameters, SymbolicLife, exact
 from fdita_qt.engine.solvers.state_equations.cofactors import ALWAYS, bits
 from fdita_qt.engine.structure.modules import Sharing
 from fdita_qt.engine.structure.traits import CAN_END, Trait, traits_of
+from fdita_qt.model.behaviours import ImperfectlyTested, tests_in
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.gates import Family
+from fdita_qt.model.laws import constant_rate
 from fdita_qt.model.tree import inputs_first
 
 Pieces = list[sp.Expr]
@@ -20,6 +22,16 @@ _MOST_STATES = 60
 
 class NoFormulaError(Exception):
     pass
+
+
+def _is_changed_by_tests(unit: BasicEvent) -> bool:
+    """Then its first appearance does not follow its law, and has a piece for every test."""
+    if (tests := tests_in(how := unit.behaviour)) is None:
+        return False
+    if isinstance(how, ImperfectlyTested) and (how.tests_do_harm or how.rate_in_test != how.rate):
+        return True
+    is_found_at_once = bool(unit.failed_at_start) and not min(tests.first_tests)
+    return is_found_at_once or (tests.renews and constant_rate(unit.law) is None)
 
 
 class SymbolicCurves:
@@ -37,6 +49,8 @@ class SymbolicCurves:
         knots = [sp.S.Zero]
         for name, event in events.items():
             if isinstance(event, BasicEvent):
+                if _is_changed_by_tests(event):
+                    raise NoFormulaError
                 life = self._lives[name] = SymbolicLife(name, event, parameters)
                 knots += life.knots
                 if isinstance(event.duration, float) and not (

@@ -129,7 +129,8 @@ def _with_a_switch_as_input(tree: PreparedTree) -> tuple[PreparedTree, dict[str,
 
 def _may_start_present(event: Event) -> bool:
     if isinstance(event, BasicEvent):
-        return bool(event.law and (event.failed_at_start or event.first_life().at(0.0).cdf))
+        is_sudden = event.failed_at_start or event.has_imperfect_tests
+        return bool(event.law and (is_sudden or event.first_life().at(0.0).cdf))
     return event.family is Family.NEGATING if isinstance(event, Gate) else event == HouseEvent(True)
 
 

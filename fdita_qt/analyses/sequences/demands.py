@@ -22,6 +22,7 @@ from fdita_qt.engine.structure.preparation import PreparedTree, influenced_by
 from fdita_qt.model.errors import FditaError, NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.laws import Array
+from fdita_qt.model.splitting import is_harmed_by_tests
 
 Found = TypeVar("Found")
 ByGate = dict[str | None, Frequencies]
@@ -168,7 +169,7 @@ class Demands:
         """Whether it may begin at a fixed instant after time 0."""
         events = (self._tree.events[name] for name in self._tree.branch(initiator))
         return any(
-            any(time > 0 for time, _ in event.first_life().jumps)
+            is_harmed_by_tests(event) or any(time > 0 for time, _ in event.first_life().jumps)
             if isinstance(event, BasicEvent)
             else isinstance(event, Gate) and event.kind in ("not", "xor")
             for event in events

@@ -93,9 +93,10 @@ class Leaves:
         if isinstance(whole.law, Probability) and not whole.can_end:
             return paths <= {"law.p"} and whole.law.p > 0
         is_exponential = isinstance(own.law, Exponential) and own.law.rate > 0
+        is_mended_at_once = own.duration is None and not own.has_imperfect_tests
         # Past this hazard, 1 - Q has too few digits left to be scaled down.
         has_digits = bool(self._at_the_means[name][1].min() > 1e-200)
-        return is_exponential and own.duration is None and paths <= {"law.rate"} and has_digits
+        return is_exponential and is_mended_at_once and paths <= {"law.rate"} and has_digits
 
     def _scale(self, name: str, span: slice) -> State:
         cases, origin, (present, absent) = self._cases, self._origin(name), self._at_the_means[name]

@@ -22,6 +22,7 @@ _MOST_VALUES = 1_000_000
 _SMOOTH_PATHS = (
     "law.rate", "law.p", "law.scale", "duration", "duration.rate",
     "diagnostic_coverage", "test_coverage", "dormancy", "failed_at_start", "exposure",
+    "rate_in_test", "failed_by_test", "test_detection", "failed_after_repair",
 )  # fmt: skip
 
 

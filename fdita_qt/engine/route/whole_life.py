@@ -13,7 +13,7 @@ from fdita_qt.engine.route.planner import Detail, Layout
 from fdita_qt.engine.solvers.base import Need, key
 from fdita_qt.engine.structure.parts import Parts, plain_kind, returns
 from fdita_qt.engine.structure.traits import CHANGES, LASTING
-from fdita_qt.model.behaviours import Tested
+from fdita_qt.model.behaviours import tests_in
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.laws import Array, Law, Lifetime, constant_rate
@@ -102,7 +102,7 @@ def _cycle_of_tests(parts: Parts, top: str) -> _Cycle | None:
         unit = parts.unit(name)
         if unit is not None and returns(unit):
             renewed = max(renewed, _time_to_renewal(unit))
-            if isinstance(tests := unit.behaviour, Tested):
+            if tests := tests_in(unit.behaviour):
                 schedules |= {
                     (tests.interval, first % tests.interval) for first in tests.first_tests
                 }
@@ -133,11 +133,11 @@ def _is_or(parts: Parts, name: str) -> bool:
 
 def _time_to_renewal(unit: BasicEvent) -> float:
     assert unit.law is not None
-    tests, repair = unit.behaviour, unit.duration or 0.0
+    tests, repair = tests_in(unit.behaviour), unit.duration or 0.0
     time = float(repair.lifetime().time_at_hazard(_SPENT)) if isinstance(repair, Law) else repair
-    if isinstance(tests, Tested):
+    if tests:
         time += max(tests.first_tests) + tests.interval
-    if not (tests.renews if isinstance(tests, Tested) else constant_rate(unit.law)):
+    if not (tests.renews if tests else constant_rate(unit.law)):
         time += float(unit.law.lifetime().time_at_hazard(_SPENT))
     return time
 

@@ -1,24 +1,31 @@
 """Where in time bent trials look for spells that overlap."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 import numpy as np
 
 from fdita_qt.engine.control import Control
 from fdita_qt.engine.simulation.draws import hazard_by
 from fdita_qt.engine.simulation.model import Model
-from fdita_qt.engine.simulation.units import typical_durations
-from fdita_qt.model.laws import Lifetime
+from fdita_qt.engine.simulation.schedules import count_of_tests, time_of_test
+from fdita_qt.engine.simulation.units import spells_from_tests, typical_durations
+from fdita_qt.model.behaviours import ImperfectlyTested
+from fdita_qt.model.laws import Array, Lifetime
 from fdita_qt.model.laws.piecewise import Piecewise
 
 _LEVELS = np.array([0.001, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999])
 _EVEN_SHARE = 0.7
 # A window shorter than this share of the horizon is lost in rounding, and would never be struck.
 _FINEST = 1e-14
+_MOST_TESTS = 20_000
 
 
 def shortest_spell(model: Model) -> float:
     """The least of the median durations."""
     medians = (float(np.median(typical_durations(unit))) for unit in model.units.values())
-    return min((median for median in medians if median > 0), default=np.inf)
+    lengths = chain(medians, *map(spells_from_tests, model.units.values()))
+    return min((length for length in lengths if length > 0), default=np.inf)
 
 
 def can_focus(model: Model, shortest: float) -> bool:
@@ -44,8 +51,23 @@ def focus_for(model: Model, shortest: float, control: Control) -> Lifetime:
     halvings = np.log2(horizon / min(shortest, horizon))
     offsets = np.append(0.0, horizon / 4.0 ** np.arange(1, halvings / 2 + 3))
     edges += [time + offsets for time in set_times]
+    edges += _around_tests(model)
     kept = np.unique(np.clip(np.concatenate(edges), 0, horizon))
     kept = kept[np.append(np.diff(kept) > _FINEST * kept[1:] / 10, True)]
     shares = _EVEN_SHARE * np.diff(kept) / horizon + (1 - _EVEN_SHARE) / (len(kept) - 1)
     slopes = [(density, density) for density in shares / np.diff(kept)]
     return Piecewise(kept.tolist(), [0.0] * len(kept), slopes)
+
+
+def _around_tests(model: Model) -> Iterator[Array]:
+    """The short spells that tests bring about come at set times, which an even focus would miss."""
+    rows = {
+        (how.tests.first_tests[0], how.tests.interval, length)
+        for unit in model.units.values()
+        if isinstance(how := unit.behaviour, ImperfectlyTested)
+        for length in spells_from_tests(unit)
+    }
+    for first, interval, length in rows:
+        count = min(count_of_tests(first, interval, np.full(1, model.horizon))[0], _MOST_TESTS)
+        starts = time_of_test(first, interval, np.arange(1, count + 1))
+        yield from (starts, starts + length)

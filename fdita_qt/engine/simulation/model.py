@@ -21,6 +21,7 @@ from fdita_qt.engine.simulation.units import (
     too_many_spells,
     unit_spells,
 )
+from fdita_qt.model.behaviours import ImperfectlyTested
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent, inputs_of
 from fdita_qt.model.gates import Family
@@ -169,6 +170,7 @@ class Model:
         for name, unit in self.units.items():
             control.check()
             may[name] = appears(unit.law, unit.age, recurs(unit)) | (unit.failed_at_start > 0)
+            may[name] |= times >= _first_harmful_test(unit)
         in_a_group = np.asarray(np.any([may[name] for name in self._stepped], axis=0))
         may |= dict.fromkeys(self._stepped, in_a_group)
         for name, event in self.events.items():
@@ -180,7 +182,8 @@ class Model:
         """Whether a life of this unit can be over by the horizon."""
         unit = self.units[name]
         assert unit.law is not None
-        return bool(_may_appear(np.full(1, self.horizon), unit.law, unit.age, recurs(unit))[0])
+        by_its_law = _may_appear(np.full(1, self.horizon), unit.law, unit.age, recurs(unit))[0]
+        return bool(by_its_law or self.horizon >= _first_harmful_test(unit))
 
     def _stepwise(self) -> set[str]:
         """The events that may change in a later step of an instant."""
@@ -310,6 +313,13 @@ def _changing_and_ending(
 
 def _is_on(event: Event) -> bool:
     return isinstance(event, HouseEvent) and event.present
+
+
+def _first_harmful_test(unit: BasicEvent) -> float:
+    """NaN, which no time reaches, if there is none."""
+    if isinstance(how := unit.behaviour, ImperfectlyTested) and how.tests_do_harm:
+        return how.tests.first_tests[0]
+    return np.nan
 
 
 def _may_appear(times: Array, law: Law, age: float, is_renewed: bool) -> Flags:

@@ -15,6 +15,8 @@ from fdita_qt.model.laws import Array
 # numpy orders complex numbers by real and then imaginary part, so trial + i·time sorts and
 # searches all the trials at once, with every digit of the time kept.
 Moments = NDArray[np.complex128]
+#: The trials, starts and ends of some spells, in any order.
+Found = tuple[Indices, Array, Array]
 
 
 @dataclass(frozen=True)

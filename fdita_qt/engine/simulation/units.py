@@ -7,6 +7,7 @@ from typing import assert_never
 import numpy as np
 
 from fdita_qt.engine.simulation.draws import Draws, Flags, Indices, hazard_by
+from fdita_qt.engine.simulation.imperfect_tests import ImperfectTests
 from fdita_qt.engine.simulation.instants import as_typed
 from fdita_qt.engine.simulation.schedules import (
     Renewed,
@@ -15,8 +16,17 @@ from fdita_qt.engine.simulation.schedules import (
     next_test,
     time_of_test,
 )
-from fdita_qt.engine.simulation.spells import Spells
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.engine.simulation.spells import Found, Spells
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+    tests_in,
+)
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Array, Law, Lifetime, constant_rate
@@ -24,14 +34,13 @@ from fdita_qt.model.text import tr
 
 _MIDDLES = (np.arange(64) + 0.5) / 64
 
-Found = tuple[Indices, Array, Array]
 #: The next spell of some trials, from the law of the life before it and the time of its birth.
 NextSpells = Callable[[Lifetime, Indices, Array], Found]
 
 
-def plain_behaviour(unit: BasicEvent) -> Stays | Lasts | Repaired | Tested:
+def plain_behaviour(unit: BasicEvent) -> Stays | Lasts | Repaired | Tested | ImperfectlyTested:
     match behaviour := unit.behaviour:
-        case Stays() | Lasts() | Repaired() | Tested():
+        case Stays() | Lasts() | Repaired() | Tested() | ImperfectlyTested():
             return behaviour
         case Channel() | Exposed():
             raise AssertionError("the tree is not expanded")
@@ -40,7 +49,7 @@ def plain_behaviour(unit: BasicEvent) -> Stays | Lasts | Repaired | Tested:
 
 
 def recurs(unit: BasicEvent) -> bool:
-    return isinstance(plain_behaviour(unit), Repaired | Tested)
+    return isinstance(plain_behaviour(unit), Repaired | Tested | ImperfectlyTested)
 
 
 def is_renewed(unit: BasicEvent) -> bool:
@@ -58,6 +67,8 @@ def repair_of(unit: BasicEvent) -> float | Law:
             return duration
         case Tested():
             return behaviour.repair or 0.0
+        case ImperfectlyTested():
+            return behaviour.tests.repair or 0.0
         case _:
             assert_never(behaviour)
 
@@ -71,8 +82,18 @@ def _typical(duration: float | Law) -> Array:
 
 def typical_durations(unit: BasicEvent) -> Array:
     """Equally likely lengths of a spell; for a tested unit, with the longest wait."""
-    behaviour = plain_behaviour(unit)
-    return _typical(repair_of(unit)) + (behaviour.interval if isinstance(behaviour, Tested) else 0)
+    tests = tests_in(plain_behaviour(unit))
+    return _typical(repair_of(unit)) + (tests.interval if tests else 0)
+
+
+def spells_from_tests(unit: BasicEvent) -> list[float]:
+    """Typical lengths of the spells that its tests bring about, each from a test's start."""
+    how = plain_behaviour(unit)
+    if not (isinstance(how, ImperfectlyTested) and how.tests_do_harm):
+        return []
+    repairs = _typical(repair_of(unit))
+    lengths = how.duration + np.array([0.0, np.median(repairs), repairs.max()], dtype=float)
+    return sorted({length for length in lengths.tolist() if 0 < length < how.tests.interval})
 
 
 def likely_spells(unit: BasicEvent, horizon: float) -> float:
@@ -83,6 +104,10 @@ def likely_spells(unit: BasicEvent, horizon: float) -> float:
     life, behaviour = unit.law.lifetime(), plain_behaviour(unit)
     if isinstance(behaviour, Tested) and behaviour.renews:
         return 1 + horizon / behaviour.interval * float(life.at(behaviour.interval).cdf)
+    if isinstance(how := behaviour, ImperfectlyTested):
+        hazard = how.rate * how.tests.interval + how.rate_in_test * how.duration
+        each = 1.0 if how.is_unavailable else min(hazard + how.failed_by_test, 1.0)
+        return 1 + horizon / how.tests.interval * each
     parts = life.quantile(_MIDDLES), typical_durations(unit)
     cycle = sum(float(np.minimum(part, horizon).mean()) for part in parts)
     return 1 + horizon / cycle if cycle else np.inf
@@ -124,6 +149,8 @@ def unit_spells(name: str, unit: BasicEvent, draws: Draws) -> Spells:
         case Tested():
             following = _Tested(name, unit, behaviour, draws).next_spells
             found = _in_turn(name, unit, is_failed, following, draws)
+        case ImperfectlyTested():
+            found = ImperfectTests(name, behaviour, draws).spells(is_failed)
         case Stays() | Lasts() | Repaired():
             following = partial(_next_spells, name, unit, draws)
             found = _in_turn(name, unit, is_failed, following, draws)

@@ -1,6 +1,6 @@
 """A tree cut into parts that can be solved apart."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Literal
 
@@ -218,6 +218,11 @@ def plain_kind(gate: Gate) -> Literal["and", "or"] | None:
     """Its kind if it needs one input or all of them, whatever it is called."""
     needed = threshold_of(gate)
     return "or" if needed == 1 else "and" if needed == len(set(gate.inputs)) else None
+
+
+def leaves_of(gates: Mapping[str, Gate]) -> list[str]:
+    """What a region of gates reads from outside itself, each once."""
+    return list(dict.fromkeys(c for gate in gates.values() for c in gate.inputs if c not in gates))
 
 
 def returns(event: BasicEvent) -> bool:

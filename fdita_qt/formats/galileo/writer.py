@@ -12,7 +12,15 @@ from fdita_qt.formats.galileo.causes import in_plain_events
 from fdita_qt.formats.galileo.reader import EVENT_TEXTS, TREE_TEXTS
 from fdita_qt.formats.galileo.statements import OWN_COMMENT
 from fdita_qt.formats.left_out import CHANNELS_SPLIT, note_left_out
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.errors import TreeError
 from fdita_qt.model.events import BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.laws import Exponential, Gamma, Law, Lognormal, Probability, Rayleigh, Weibull
@@ -136,7 +144,7 @@ def _leaf(event: BasicEvent | HouseEvent) -> str:
             numbers["repair"] = _law(repair)["lambda"]
         case Repaired() | Lasts():
             raise TreeError(tr("The only 'duration' that Galileo has is an exponential repair."))
-        case Tested():
+        case Tested() | ImperfectlyTested():
             raise _lacks("test_interval")
         case Channel() | Exposed():
             raise AssertionError("the tree is expanded")

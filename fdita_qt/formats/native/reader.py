@@ -23,7 +23,7 @@ from fdita_qt.formats.native.report_details import read_report
 from fdita_qt.formats.native.targets import read_target
 from fdita_qt.model.common_cause import CommonCause, group_error
 from fdita_qt.model.errors import FileError, TreeError
-from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.events import BASIC_FIELDS, BASIC_FLAGS, BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.failure_models import failure_model_error
 from fdita_qt.model.gates import kind_named
 from fdita_qt.model.laws import LAWS, SHIFT, Law
@@ -54,8 +54,7 @@ _BASIC_KEYS = (
     *_COMMON_KEYS,
     "law",
     *BASIC_FIELDS,
-    "recurring",
-    "test_renews",
+    *BASIC_FLAGS,
     "failure_model",
     "role",
 )
@@ -185,20 +184,19 @@ class _EventReader:
             refuse_unknown(entry, (*_COMMON_KEYS, "house"))
             return HouseEvent(expect(entry["house"], bool, "house"), **common)
         refuse_unknown(entry, _BASIC_KEYS)
-        numbers: dict[str, Json] = {
+        settings: dict[str, Json] = {
             key: self._law(key)
             if key == "duration" and type(value) is dict
             else self._number(value, key)
             for key, value in entry.items()
             if key in BASIC_FIELDS and value is not None
         }
+        settings |= {key: optional(entry, key, bool, False) for key in BASIC_FLAGS if key in entry}
         return BasicEvent(
             None if entry.get("law") is None else self._law("law"),
-            recurring=optional(entry, "recurring", bool, False),
-            test_renews=optional(entry, "test_renews", bool, False),
             failure_model=optional(entry, "failure_model", str, "") or None,
             role=optional(entry, "role", str, BasicEvent.role),
-            **numbers,
+            **settings,
             **common,
         )
 

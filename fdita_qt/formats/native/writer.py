@@ -9,7 +9,7 @@ from fdita_qt.formats.native.layout import layout_entry
 from fdita_qt.formats.native.report_details import report_entry
 from fdita_qt.formats.native.targets import target_entry
 from fdita_qt.model.common_cause import CommonCause
-from fdita_qt.model.events import BASIC_FIELDS, BasicEvent, Event, Gate, HouseEvent
+from fdita_qt.model.events import BASIC_FIELDS, BASIC_FLAGS, BasicEvent, Event, Gate, HouseEvent
 from fdita_qt.model.failure_models import SHARED_FIELDS
 from fdita_qt.model.laws import SHIFT, Law
 from fdita_qt.model.parameters import SPREADS, Parameter
@@ -105,8 +105,7 @@ def event_entry(event: Event) -> dict[str, Json]:
             if key in event.formulas or getattr(event, key) != getattr(BasicEvent, key):
                 entry[key] = _field(event, key)
         entry |= _filled(
-            recurring=event.recurring,
-            test_renews=event.test_renews,
+            **{key: getattr(event, key) for key in BASIC_FLAGS},
             role=event.role != BasicEvent.role and event.role,
         )
         if event.failure_model is not None:

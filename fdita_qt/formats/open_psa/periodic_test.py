@@ -2,52 +2,53 @@
 
 import math
 
-from fdita_qt.formats.open_psa.terms import Term, formula, number, operation
-from fdita_qt.model.errors import TreeError
-from fdita_qt.model.text import phrase, tr
+import numpy as np
 
-_NEGLIGIBLE = 1e-12
-# Argument -> its only value that an event can hold, and what another value means.
-_PINNED = {
-    "gamma": (0, phrase("a test can cause a failure")),
-    "sigma": (1, phrase("each test misses a failure by chance, which is not a test coverage")),
-    "omega": (0, phrase("a unit can be restarted badly")),
-}
-#: The arguments of the form with 11 that are no numbers of an event.
-EXTRA_ARGUMENTS = ("lambda_test", "pi", "x", *_PINNED)
+from fdita_qt.formats.open_psa.terms import Term, formula
+from fdita_qt.model.events import DURING_TEST_KEYS, IMPERFECT_TEST_KEYS, BasicEvent
+from fdita_qt.model.laws import Array
+from fdita_qt.model.unit_chain import chain_of
+
+#: The argument x, under the path by which it is read. The event has its opposite.
+AVAILABLE = "available_in_test"
 
 
-def with_instant_tests(numbers: dict[str, Term]) -> dict[str, Term]:
-    """The form with 5 arguments that equals this one with 11, or a refusal that says why not."""
-    for name, (value, meaning) in _PINNED.items():
-        if numbers[name].value != value:
-            raise _refusal(name, tr(meaning))
-    kept = {path: term for path, term in numbers.items() if path not in EXTRA_ARGUMENTS}
-    length = numbers["pi"].value
-    if not length:
-        return kept
-    rate, repair, interval = (kept[p].value for p in ("law.rate", "duration.rate", "test_interval"))
-    if not numbers["x"].value:
-        raise _refusal("x", tr("the unit is out of service during its test"))
-    if not math.isclose(numbers["lambda_test"].value, rate, rel_tol=_NEGLIGIBLE):
-        raise _refusal("lambda_test", tr("the unit has another failure rate during its test"))
-    # A test then acts at its end. It differs from an instant one only for a unit that comes out of
-    # repair during the test and fails again at once, and this bounds that case's share of Q.
-    overrun = math.exp(-repair * max(interval - length, 0)) * repair * interval * rate * length
-    if length > interval or overrun > _NEGLIGIBLE:
-        raise _refusal("pi", tr("a test takes time, and a repair can last into the next test"))
-    first = operation("+", kept["first_test"], numbers["pi"])
-    return kept | {"first_test": first if first.has_names else number(first.value)}
+def without_idle_arguments(numbers: dict[str, Term]) -> dict[str, Term]:
+    """Of the form with 11, those that say more than the form with 5, or that a parameter may."""
+    usual = {key: getattr(BasicEvent, key) or 0 for key in IMPERFECT_TEST_KEYS}
+    idle = {k for k, term in numbers.items() if not term.has_names and term.value == usual.get(k)}
+    idle.discard("rate_in_test")
+    if numbers["rate_in_test"].text == numbers["law.rate"].text:
+        idle.add("rate_in_test")
+    if numbers[AVAILABLE].value:
+        idle.add(AVAILABLE)
+    if "test_duration" in idle:
+        idle |= {AVAILABLE, *DURING_TEST_KEYS}
+    return {path: term for path, term in numbers.items() if path not in idle}
 
 
-def _refusal(argument: str, meaning: str) -> TreeError:
-    return TreeError(
-        tr(
-            "This <periodic-test> cannot be solved exactly: by its argument '{name}', {meaning}.",
-            name=argument,
-            meaning=meaning,
-        )
-    )
+def chance_with_imperfect_tests(unit: BasicEvent, time: float) -> float:
+    """Q at a fixed `time`. As in SCRAM, the first test has not begun at its own instant, and no
+    test is over at the instant of its end."""
+    from scipy.linalg import expm
+
+    chain = chain_of(unit)
+    assert chain is not None
+    begin, *end = chain.moves
+    generator, length = chain.rates - np.diag(chain.rates.sum(axis=1)), unit.test_duration or 0.0
+
+    def from_a_start(span: float) -> Array:
+        moved = begin.chances @ expm(generator * min(span, length))
+        if end and span > length:
+            moved = moved @ end[0].chances
+        return np.asarray(moved @ expm(generator * max(span - length, 0.0)))
+
+    state = chain.start @ expm(generator * min(time, begin.firsts[0]))
+    if time > begin.firsts[0]:
+        turns, rest = divmod(time - begin.firsts[0], begin.interval)
+        state = state @ np.linalg.matrix_power(from_a_start(begin.interval), int(turns))
+        state = state @ from_a_start(rest)
+    return min(max(float(state @ chain.is_present), 0.0), 1.0)
 
 
 def chance_with_repair(rate: Term, repair: Term, interval: Term, first: Term, time: Term) -> Term:

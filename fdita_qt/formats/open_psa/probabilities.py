@@ -13,10 +13,19 @@ from fdita_qt.formats.open_psa.markup import (
 )
 from fdita_qt.formats.open_psa.quantities import OPERATIONS
 from fdita_qt.model import laws
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.errors import TreeError
-from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.events import IMPERFECT_TEST_KEYS, BasicEvent
 from fdita_qt.model.expressions import CONSTANTS, Operation, applied, parse
+from fdita_qt.model.laws import constant_rate
 from fdita_qt.model.limits import MOST_NESTING
 from fdita_qt.model.splitting import ShareOf
 from fdita_qt.model.text import tr
@@ -27,6 +36,8 @@ _FROM_THE_LEFT = ("add", "sub", "mul", "div")
 # SCRAM checks these by their whole range, and then refuses the model.
 _UNCHECKABLE = ("sin", "cos", "tan", "asin", "acos", "atan")
 _MOST_PHASES = 100
+# SCRAM's longest <periodic-test> takes no rate of 0, and no test or repair without a length.
+_NO_RATE, _NO_TIME = 1e-30, 1e-7
 _CLOCK = element("system-mission-time")
 
 
@@ -46,6 +57,11 @@ def is_built_in(event: BasicEvent) -> bool:
     law = event.law
     if isinstance(law, laws.Exponential) and (law.shift or not law.rate):
         return False
+    has_every_argument = (
+        event.test_duration and event.duration and event.rate_in_test != constant_rate(law)
+    )
+    if _has_long_test(event) and not has_every_argument:
+        return False
     plain = isinstance(law, laws.Exponential | laws.Weibull | laws.Probability)
     unsaid = ("age", "exposure", "test_renews", "full_test_interval")
     formulas = (*unsaid, "dormancy", "diagnostic_coverage", "test_coverage")
@@ -54,6 +70,12 @@ def is_built_in(event: BasicEvent) -> bool:
         and not any(getattr(event, key) for key in unsaid)
         and event.formulas.keys().isdisjoint(formulas)
     )
+
+
+def _has_long_test(event: BasicEvent) -> bool:
+    """Whether it needs the <periodic-test> with 11 arguments, or may if a parameter changes."""
+    in_formulas = not event.formulas.keys().isdisjoint(IMPERFECT_TEST_KEYS)
+    return in_formulas or bool(event.given(IMPERFECT_TEST_KEYS))
 
 
 class Expressions:
@@ -97,6 +119,8 @@ class Expressions:
                 return self._staying(event, _entry(event, "exposure"))
             case Repaired() | Lasts() | Tested():
                 return self._ending(event, behaviour)
+            case ImperfectlyTested():
+                return self._ending(event, behaviour.tests)
             case Channel():
                 raise TreeError(tr("Open-PSA has no channels."))
             case _:
@@ -119,9 +143,10 @@ class Expressions:
     def _ending(self, event: BasicEvent, behaviour: Repaired | Lasts | Tested) -> Node:
         law, repair = event.law, event.duration
         has_rate = isinstance(law, laws.Exponential) and not law.shift
-        if has_rate and law == laws.Exponential(0) and not event.failed_at_start:
-            return _float(0).node
-        has_rate = has_rate and law != laws.Exponential(0)
+        if law == laws.Exponential(0) and not _has_long_test(event):
+            if not event.failed_at_start:
+                return _float(0).node
+            has_rate = False
         if repair is not None and (
             isinstance(behaviour, Lasts)
             or not (has_rate and isinstance(repair, laws.Exponential) and not repair.shift)
@@ -141,7 +166,9 @@ class Expressions:
             )
         rates = [_entry(event, "law.rate"), *([_entry(event, "duration.rate")] if repair else [])]
         if isinstance(behaviour, Tested):
-            return self._built_in("periodic-test", *rates, *_tests(event, behaviour), self._time)
+            numbers = [*rates, *_tests(event, behaviour)]
+            numbers = _long_test(event, *numbers[-2:]) if _has_long_test(event) else numbers
+            return self._built_in("periodic-test", *numbers, self._time)
         return self._built_in("GLM", _entry(event, "failed_at_start"), *rates, self._time)
 
 
@@ -154,6 +181,23 @@ def _tests(event: BasicEvent, tests: Tested) -> tuple[float | str, float | str]:
     if not all(math.isclose(b - a, step) for a, b in pairwise(tests.first_tests)):
         raise TreeError(tr("Open-PSA can hold staggered tests only if they are evenly spaced."))
     return step, tests.first_tests[0]
+
+
+def _long_test(event: BasicEvent, interval: float | str, first: float | str) -> list[float | str]:
+    rate = _entry(event, "law.rate") if constant_rate(event.law) else _NO_RATE
+    takes_time = bool(event.test_duration)
+    return [
+        rate,
+        _entry(event, "rate_in_test") if takes_time and event.rate_in_test is not None else rate,
+        1 / _NO_TIME if event.duration is None else _entry(event, "duration.rate"),
+        interval,
+        first,
+        _entry(event, "failed_by_test"),
+        _entry(event, "test_duration") if takes_time else _NO_TIME,
+        float(not (takes_time and event.unavailable_in_test)),
+        _entry(event, "test_detection"),
+        _entry(event, "failed_after_repair"),
+    ]
 
 
 def _survival(event: BasicEvent, time: str) -> str:

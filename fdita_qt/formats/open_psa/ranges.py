@@ -43,7 +43,8 @@ def _uses(tree: Tree) -> Iterator[tuple[str, Field]]:
     for event in tree.events.values():
         for path, formula in event.formulas.items():
             field = numeric_fields(event)[path]
-            is_positive = path == "law.rate" and isinstance(event, BasicEvent) and event.can_end
+            can_end = isinstance(event, BasicEvent) and event.can_end
+            is_positive = can_end and path in ("law.rate", "test_duration")
             yield formula, Field(path, "", above_low=True) if is_positive else field
     factors = (path.factor for each in tree.event_trees.values() for path in each.paths())
     yield from ((factor, FACTOR) for factor in factors if isinstance(factor, str))

@@ -1,7 +1,7 @@
 """From the definitions of a model to a tree."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -211,12 +211,20 @@ def _top_gates(events: Mapping[str, Event]) -> list[str]:
     return [name for name, event in events.items() if isinstance(event, Gate) and name not in used]
 
 
+def _first_leaps(unit: BasicEvent) -> Iterator[float]:
+    """The first of each row of instants at which its Q jumps."""
+    first = (unit.test_interval or 0.0) if unit.first_test is None else unit.first_test
+    if unit.unavailable_in_test or unit.failed_by_test:
+        yield first
+    if unit.unavailable_in_test or unit.duration is None:
+        yield first + (unit.test_duration or 0.0)
+
+
 def note_tests_at_mission_end(events: Mapping[str, Event], end: float, notes: Notes) -> None:
     for name, event in events.items():
-        if isinstance(event, BasicEvent) and event.test_interval and event.duration is None:
-            first = event.test_interval if event.first_test is None else event.first_test
-            tests = (end - first) / event.test_interval
-            if 0 <= tests < 1e15 and math.isclose(tests, round(tests), abs_tol=1e-9):
+        if isinstance(event, BasicEvent) and event.test_interval:
+            turns = [(end - first) / event.test_interval for first in _first_leaps(event)]
+            if any(0 <= n < 1e15 and math.isclose(n, round(n), abs_tol=1e-9) for n in turns):
                 notes.add(
                     phrase(
                         "A test falls on the very end of the mission. FDiTA gives the state just"

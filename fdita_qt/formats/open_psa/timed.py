@@ -10,15 +10,16 @@ from typing import Any
 
 from fdita_qt.formats.open_psa.definitions import Definition
 from fdita_qt.formats.open_psa.periodic_test import (
-    EXTRA_ARGUMENTS,
+    AVAILABLE,
+    chance_with_imperfect_tests,
     chance_with_repair,
-    with_instant_tests,
+    without_idle_arguments,
 )
 from fdita_qt.formats.open_psa.reading import Reading
 from fdita_qt.formats.open_psa.terms import KEEP_UNIT, ONE, Term, in_hours, number, operation
 from fdita_qt.formats.open_psa.units import NO_UNIT
 from fdita_qt.model.errors import TreeError
-from fdita_qt.model.events import BasicEvent
+from fdita_qt.model.events import IMPERFECT_TEST_KEYS, BasicEvent
 from fdita_qt.model.fields import Field
 from fdita_qt.model.laws import Exponential, Law, Probability, Uniform, Weibull
 from fdita_qt.model.text import phrase, tr
@@ -34,10 +35,16 @@ _TESTS = (
 )
 _REPAIRED = (("failed_at_start", 0, Field("gamma", "", high=1)), _RATE, _REPAIR)
 _LONG_TEST = (
-    _RATE, ("lambda_test", -1, Field("lambda_test", "")), _REPAIR, *_TESTS,
-    ("gamma", 0, Field("gamma", "", high=1)), ("pi", 1, Field("pi", "")),
-    *((name, 0, Field(name, "", high=1)) for name in ("x", "sigma", "omega")),
-)  # fmt: skip
+    _RATE,
+    ("rate_in_test", -1, Field("lambda_test", "")),
+    _REPAIR,
+    *_TESTS,
+    ("failed_by_test", 0, Field("gamma", "", high=1)),
+    ("test_duration", 1, Field("pi", "")),
+    (AVAILABLE, 0, Field("x", "", high=1)),
+    ("test_detection", 0, Field("sigma", "", high=1)),
+    ("failed_after_repair", 0, Field("omega", "", high=1)),
+)
 #: A built-in and its number of arguments -> those before the time.
 BUILT_INS = {
     ("exponential", 2): (_RATE,),
@@ -76,10 +83,12 @@ class Failure:
     numbers: dict[str, Term]
 
     def event(self, **texts: Any) -> BasicEvent:  # noqa: ANN401
+        numbers = {path: term for path, term in self.numbers.items() if path != AVAILABLE}
+
         def values(prefix: str) -> dict[str, float]:
             return {
                 path.removeprefix(prefix): term.value
-                for path, term in self.numbers.items()
+                for path, term in numbers.items()
                 if path.startswith(prefix) and (prefix or "." not in path)
             }
 
@@ -88,7 +97,8 @@ class Failure:
             self.law(**values("law.")),
             duration=Exponential(**repair) if repair else None,
             recurring=bool(repair),
-            formulas={path: t.text for path, t in self.numbers.items() if not t.is_number},
+            unavailable_in_test=AVAILABLE in self.numbers,
+            formulas={path: t.text for path, t in numbers.items() if not t.is_number},
             **values(""),  # type: ignore[arg-type]
             **texts,
         )
@@ -254,13 +264,36 @@ class Laws:
             for path, (term, power) in terms.items()
         }
         has_units = any(term.unit.power for term, _ in terms.values())
-        return _at_fixed_time(self._held(numbers), self.in_hours(time, 1 if has_units else None))
+        numbers, time = self._held(numbers), self.in_hours(time, 1 if has_units else None)
+        if numbers.keys().isdisjoint(IMPERFECT_TEST_KEYS):
+            return _at_fixed_time(numbers, time)
+        if any(term.has_names for term in (*numbers.values(), time)):
+            self._notes.add(
+                phrase(
+                    "A <periodic-test> of 11 arguments at a fixed time became a number, which no"
+                    " longer follows its parameters: {names}."
+                ),
+                self._owner,
+            )
+        return number(
+            chance_with_imperfect_tests(Failure(Exponential, numbers).event(), time.value)
+        )
 
     def _held(self, numbers: dict[str, Term]) -> dict[str, Term]:
-        if "pi" not in numbers:
+        if AVAILABLE not in numbers:
             return numbers
-        self._note_choice(*(numbers[name] for name in EXTRA_ARGUMENTS))
-        return with_instant_tests(numbers)
+        if numbers[AVAILABLE].value not in (0, 1):
+            raise TreeError(tr("The argument 'x' of <periodic-test> must be 0 or 1."))
+        self._note_choice(numbers[AVAILABLE])
+        if numbers["failed_after_repair"].value:
+            self._notes.add(
+                phrase(
+                    "As in SCRAM, a unit can be restarted badly (ω) after a repair, but not after a"
+                    " test that it has passed: {names}."
+                ),
+                self._owner,
+            )
+        return without_idle_arguments(numbers)
 
     def _on_clock(self, term: Term, power: int, speed: Term) -> Term:
         if term == _ZERO:
@@ -276,7 +309,10 @@ class Laws:
 def _without_defaults(numbers: dict[str, Term]) -> dict[str, Term]:
     if "first_test" in numbers and numbers["first_test"].text == numbers["test_interval"].text:
         del numbers["first_test"]
-    if numbers.get("duration.rate") == numbers.get("failed_at_start", _ZERO) == _ZERO:
+    is_never_repaired = (
+        numbers.get("duration.rate") == numbers.get("failed_at_start", _ZERO) == _ZERO
+    )
+    if is_never_repaired and numbers.keys().isdisjoint(IMPERFECT_TEST_KEYS):
         return {"law.rate": numbers["law.rate"]}
     return numbers
 

@@ -1,9 +1,9 @@
 """The columns of a table of events, and the words that people use for them and in them."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from fdita_qt.formats.tables.columns import ATTRIBUTE, Meaning, by_name
-from fdita_qt.model.events import BASIC_FIELDS, ROLES, BasicEvent
+from fdita_qt.model.events import BASIC_FIELDS, BASIC_FLAGS, ROLES
 from fdita_qt.model.fields import Field
 from fdita_qt.model.gates import GATES
 from fdita_qt.model.laws import LAWS
@@ -12,7 +12,7 @@ from fdita_qt.model.units import Dimension
 
 DURATION_PREFIX = "duration_"
 #: The fields of a basic event that are yes or no.
-FLAGS = tuple(field.name for field in fields(BasicEvent) if field.default is False)
+FLAGS = tuple(BASIC_FLAGS)
 
 _LAW_NAMES = {
     "rate": "failure rate|failure rates|hazard rate|lambda|λ|интенсивность|интенсивность отказов"
@@ -54,11 +54,22 @@ _BASIC_NAMES = {
     "|охват проверкой|prüftiefe",
     "full_test_interval": "full test|full proof test interval|t2|overhaul interval"
     "|интервал полных проверок|период полной проверки",
+    "test_duration": "proof test duration|duration of the test|duration of test"
+    "|длительность проверки|продолжительность проверки|prüfdauer|testdauer",
+    "rate_in_test": "failure rate during test|failure rate in test|rate during test"
+    "|интенсивность отказов при проверке|интенсивность при проверке",
+    "failed_by_test": "test caused failure|test induced failure|failure due to test"
+    "|отказ из за проверки|вероятность отказа из за проверки",
+    "test_detection": "test detection probability|вероятность выявления отказа проверкой",
+    "failed_after_repair": "bad restart|failure after repair|отказ после ремонта"
+    "|вероятность отказа после ремонта",
     "exposure": "time at risk|at risk time|время риска|время воздействия|время экспозиции",
 }
-_FLAGS = {
-    "recurring": Meaning(phrase("Recurring"), "повторяется|повторяющееся"),
-    "test_renews": Meaning(phrase("A test renews the unit"), "renewed by test|проверка обновляет"),
+_FLAG_NAMES = {
+    "recurring": "повторяется|повторяющееся",
+    "test_renews": "renewed by test|проверка обновляет",
+    "unavailable_in_test": "unavailable during test|out of service during test"
+    "|bypassed during test|выведен на время проверки",
 }
 # Where laws share a name, the first one's field describes the column.
 LAW_FIELDS = {field.name: field for law in reversed(LAWS.values()) for field in law.fields}
@@ -135,7 +146,7 @@ MEANINGS = {
         is_repeatable=True,
     ),
     **{name: _number(field, _BASIC_NAMES.get(name, "")) for name, field in BASIC_FIELDS.items()},
-    **{name: _FLAGS.get(name, Meaning(name)) for name in FLAGS},
+    **{name: Meaning(label, _FLAG_NAMES.get(name, "")) for name, label in BASIC_FLAGS.items()},
     "mttr": Meaning(
         phrase("Mean time to repair"),
         "repair time|mean repair time|mrt|mean time to restoration|mean time to restore|mdt"

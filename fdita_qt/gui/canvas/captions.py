@@ -70,6 +70,9 @@ def behaviour_caption(event: BasicEvent, unit: str) -> str:
         time = _quantity(event.test_interval, Dimension.TIME, unit)
         if event.test_coverage < 1:
             return tr("{share} tested every {time}", share=_percent(event.test_coverage), time=time)
+        if event.unavailable_in_test and event.test_duration:
+            length = _quantity(event.test_duration, Dimension.TIME, unit)
+            return tr("out for {length} every {time}", length=length, time=time)
         return tr("tested every {time}", time=time)
     duration = event.duration
     if duration is None:

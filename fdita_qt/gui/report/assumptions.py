@@ -4,7 +4,15 @@ from collections.abc import Iterator, Sequence
 from typing import assert_never
 
 from fdita_qt.gui.report.study import Study
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.gates import Family
 from fdita_qt.model.laws import Probability, constant_rate
@@ -147,7 +155,7 @@ def _of_unit(unit: BasicEvent) -> Iterator[str]:
             yield tr("An event with a duration that does not recur is present once, for that long.")
         case Repaired():
             yield tr("A repair starts at once, waits for no other, and leaves the unit as new.")
-        case Tested():
+        case Tested() | ImperfectlyTested():
             yield from _of_tests(unit)
         case Channel():
             yield tr(
@@ -169,9 +177,20 @@ def _of_unit(unit: BasicEvent) -> Iterator[str]:
 
 def _of_tests(unit: BasicEvent) -> Iterator[str]:
     yield tr(
-        "A test takes no time. A failure stays hidden until a test finds it, and the unit is then "
-        "as new, after its repair time if it has one."
+        "A test takes no time, unless it has a duration. A failure stays hidden until a test finds "
+        "it, and the unit is then as new, after its repair time if it has one."
     )
+    if unit.test_duration:
+        yield tr(
+            "A test with a duration finds a failure at its end. A unit that is being repaired as "
+            "it starts is not tested."
+        )
+    if unit.failed_by_test:
+        yield tr("A failure that a test causes comes at its start, and strikes that unit alone.")
+    if unit.test_detection < 1:
+        yield tr("A failure that a test does not notice has the same chance at the next test.")
+    if unit.failed_after_repair:
+        yield tr("A bad restart after a repair is a hidden failure, which waits for a test.")
     if constant_rate(unit.law) is None:
         yield tr("A working unit keeps its age at a test, unless it is marked as renewed by it.")
 

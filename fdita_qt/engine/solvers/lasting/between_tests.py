@@ -16,6 +16,7 @@ from fdita_qt.engine.solvers.base import Need, Piece, Quantity, Task
 from fdita_qt.engine.solvers.lasting.spells import begun_at
 from fdita_qt.engine.solvers.lasting.tested import tests_until
 from fdita_qt.engine.solvers.lives import rise
+from fdita_qt.engine.structure.parts import leaves_of
 from fdita_qt.engine.structure.traits import NEGATED
 from fdita_qt.model.behaviours import Tested
 from fdita_qt.model.errors import NoExactMethodError
@@ -35,9 +36,7 @@ def solve(need: Need, task: Task) -> Piece | None:
     if need.quantity is not Quantity.FIRST or not parts.is_static(top):
         return None
     gates = parts.static_region([top])
-    leaves = list(
-        dict.fromkeys(c for gate in gates.values() for c in gate.inputs if c not in gates)
-    )
+    leaves = leaves_of(gates)
     ending = [parts.unit(name) for name in leaves if parts.can_end(name)]
     is_tested = all(u and isinstance(u.behaviour, Tested) and not u.duration for u in ending)
     if parts.traits[top] & NEGATED or not is_tested or any(map(parts.ordered.__contains__, leaves)):
@@ -47,7 +46,8 @@ def solve(need: Need, task: Task) -> Piece | None:
     ):
         raise _too_large()
     units = [_unit_of(name, task) for name in leaves]
-    return Piece(_FirstOccurrence(units, _truth_table(gates, leaves), task))
+    truth = truth_table(gates, dict.fromkeys(leaves, np.array([False, True])))
+    return Piece(_FirstOccurrence(units, truth, task))
 
 
 def _too_large() -> NoExactMethodError:
@@ -86,13 +86,15 @@ def _unit_of(name: str, task: Task) -> _Unit:
     )
 
 
-def _truth_table(gates: Mapping[str, Gate], leaves: Sequence[str]) -> Flags:
-    """Whether the last gate is present, with an axis of working and failed for each leaf."""
-    states = dict(zip(leaves, np.indices((2,) * len(leaves)), strict=True))
+def truth_table(gates: Mapping[str, Gate], leaves: Mapping[str, Flags]) -> Flags:
+    """Whether the last gate is present. Each leaf has an axis, and says in which states it is."""
+    states = dict(
+        zip(leaves, np.meshgrid(*leaves.values(), indexing="ij", sparse=True), strict=True)
+    )
     for name, gate in gates.items():
-        count = np.sum([states[child] for child in set(gate.inputs)], axis=0)
-        states[name] = count >= threshold_of(gate)
-    return states[name] > 0
+        count = sum(states[child].astype(np.int16) for child in set(gate.inputs))
+        states[name] = np.asarray(count >= (threshold_of(gate) or 1))
+    return states[name]
 
 
 def _weights(truth: Flags) -> Array:

@@ -18,9 +18,9 @@ from fdita_qt.engine.numerics.panels import first_panels
 from fdita_qt.engine.solvers.base import Bounds, Need, Piece, Quantity, Task
 from fdita_qt.engine.solvers.lasting.spells import Spells, length_of, product
 from fdita_qt.engine.solvers.lasting.tested_repair import repair_law
-from fdita_qt.engine.structure.parts import returns
+from fdita_qt.engine.structure.parts import leaves_of, returns
 from fdita_qt.engine.structure.traits import NEGATED, ORDERED
-from fdita_qt.model.behaviours import Tested
+from fdita_qt.model.behaviours import ImperfectlyTested, Tested, tests_in
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate
 from fdita_qt.model.gates import threshold_of
@@ -49,9 +49,7 @@ def solve(need: Need, task: Task) -> Piece | None:
     if parts.traits[top] & (NEGATED | ORDERED):
         raise NoExactMethodError(tr("F has no bounds under negation or priority gates."))
     gates = parts.static_region([top])
-    leaves = list(
-        dict.fromkeys(c for gate in gates.values() for c in gate.inputs if c not in gates)
-    )
+    leaves = leaves_of(gates)
     if any(parts.can_end(name) for name in parts.dynamic.intersection(leaves)):
         raise NoExactMethodError(tr("F has no bounds over repaired spares."))
     task.charge("bounds", len(leaves))
@@ -163,7 +161,9 @@ def _once_present(event: BasicEvent | None, horizon: float) -> _Limits:
     if event is None or not returns(event):
         return _Limits(0.0, 0.0, 0.0)
     assert event.law is not None
-    tests = behaviour if isinstance(behaviour := event.behaviour, Tested) else None
+    if isinstance(how := event.behaviour, ImperfectlyTested):
+        return _under_imperfect_tests(how, horizon, _remaining(event, horizon))
+    tests = how if isinstance(how, Tested) else None
     oldest = (
         min(max(tests.interval, *tests.first_tests), horizon) if tests and tests.renews else horizon
     )
@@ -174,6 +174,16 @@ def _once_present(event: BasicEvent | None, horizon: float) -> _Limits:
     chance = 1.0 if tests and tests.renews else chance  # its life may start afresh many times
     count = min(rate * horizon, chance / (1 - chance) if chance < 1 else math.inf)
     return _Limits(min(chance, rate * _remaining(event, horizon)), rate, count)
+
+
+def _under_imperfect_tests(how: ImperfectlyTested, horizon: float, length: float) -> _Limits:
+    """Outages begin at the higher of its two rates, and at each test. Each has a mean `length`."""
+    rate, at_a_test = max(how.rate, how.rate_in_test), max(how.failed_by_test, how.is_unavailable)
+
+    def within(time: float) -> float:
+        return rate * time + at_a_test * (1 + time / how.tests.interval)
+
+    return _Limits(min(within(length), 1.0), math.inf if at_a_test else rate, within(horizon))
 
 
 def _peak_hazard(life: Lifetime, end: float) -> float:
@@ -190,10 +200,17 @@ def _remaining(event: BasicEvent | None, horizon: float) -> float:
     """The mean time that an outage still lasts within the horizon, at most, whatever its age."""
     if event is None or not event.can_end:
         return horizon
-    if not isinstance(tests := event.behaviour, Tested):
+    if (tests := tests_in(how := event.behaviour)) is None:
         return _mean_residual(length_of(event), horizon)
     repair = _mean_residual(repair_law(tests.repair).lifetime(), horizon) if tests.repair else 0.0
-    return min(max(tests.interval, *tests.first_tests) + repair, horizon)
+    wait = max(tests.interval, *tests.first_tests)
+    if not isinstance(how, ImperfectlyTested):
+        return min(wait + repair, horizon)
+    # Each round of tests and repair may have to be gone through again, after the one under way.
+    succeeds = how.detection * (1 - how.failed_after_repair)
+    return (
+        min((wait + how.duration + repair) * (1 + 1 / succeeds), horizon) if succeeds else horizon
+    )
 
 
 def _mean_residual(length: Lifetime, horizon: float) -> float:

@@ -41,7 +41,7 @@ def _hazard_of(top: str, parts: Parts) -> float | None:
     for name in {top, *(child for gate in gates.values() for child in gate.inputs)} - {*gates}:
         if parts.traits[name] & CHANGES:
             unit = parts.unit(name)
-            if unit is None or (rate := constant_rate(unit.law)) is None:
+            if not unit or unit.has_imperfect_tests or (rate := constant_rate(unit.law)) is None:
                 return None
             if unit.can_end and not (returns(unit) and chance_of_showing(unit) == 1):
                 return None

@@ -139,6 +139,8 @@ def _leaf(name: str, task: Task) -> _Leaf:
     # A unit that can fail the moment that it is new may stay down without a new outage.
     if not (unit and unit.law and isinstance(life, Spells)) or unit.law.lifetime().at(0.0).cdf:
         raise _no_method()
+    if unit.has_imperfect_tests:
+        raise NoExactMethodError(tr("The tests of '{name}' take time or can go wrong.", name=name))
     tests, start = unit.behaviour, _Flat(life, task)
     if not isinstance(tests, Tested):
         return _Leaf(start, length_of(unit), life.guides)

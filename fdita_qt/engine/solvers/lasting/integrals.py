@@ -11,6 +11,7 @@ from fdita_qt.engine.solvers.base import Need, Piece, Quantity, Task
 from fdita_qt.engine.solvers.independent import StaticGate
 from fdita_qt.engine.solvers.lasting.spells import product
 from fdita_qt.engine.solvers.lasting.transitions import Transitions, endings_of
+from fdita_qt.engine.structure.parts import leaves_of
 from fdita_qt.model.events import Gate
 from fdita_qt.model.laws import Array, Lifetime
 
@@ -76,7 +77,7 @@ def _onsets(need: Need, task: Task) -> Piece | None:
     if len(earlier) > 1 or any(map(parts.hides_order, gate.inputs)):
         return None
     gates = {**parts.static_region(gate.inputs), name: gate}
-    leaves = dict.fromkeys(c for inner in gates.values() for c in inner.inputs if c not in gates)
+    leaves = leaves_of(gates)
     endings = endings_of(leaves, task)
     step = Transitions(gates, [name], endings, task.control)
     integral = Integral(need.key, step.inputs, lambda grid, c: step.run(grid, c)[name][2:])

@@ -33,7 +33,7 @@ class _AfterTests(NamedTuple):
     in_repair: dict[float, Array]
 
 
-class _Step(NamedTuple):
+class AfterRepair(NamedTuple):
     """Where a repair has led by the next test. `spent` is then the age of one that goes on."""
 
     working: float
@@ -43,7 +43,34 @@ class _Step(NamedTuple):
     spent: float
 
 
-class RenewedByTests(Scheduled):
+class FollowingRepairs(Scheduled):
+    """It follows each repair by the time that this has taken so far."""
+
+    @cached_property
+    def _cycles(self) -> dict[float, RepairThenLife]:
+        return {0.0: self.cycle}
+
+    def cycle_from(self, spent: float) -> RepairThenLife:
+        if spent not in self._cycles:
+            if len(self._cycles) > self.control.budget.repair_ages:
+                raise too_many_tests()
+            self._cycles[spent] = RepairThenLife(self.repair, self.law, self.control, spent)
+        return self._cycles[spent]
+
+    def step(self, spent: float, gap: float) -> AfterRepair:
+        self.control.check()
+        cycle = self.cycle_from(spent)
+        phases = cycle.at(0.0, Times(np.array([gap]), np.zeros(1), np.ones(1, dtype=bool)))
+        before, working, failed = (float(row[0]) for row in phases[:3])
+        if constant_rate(self.repair) is not None:
+            return AfterRepair(working, failed, 0.0, before, 0.0)
+        spent = add_as_typed(spent, gap)
+        goes_on = float(self.cycle.repair.at(spent).survival) > _NEGLIGIBLE
+        after = float(cycle.repair.at(gap).survival) if goes_on else 0.0
+        return AfterRepair(working, failed, max(before - after, 0.0), after, spent)
+
+
+class RenewedByTests(FollowingRepairs):
     def _after_tests(self, latest: Indices, times: Times) -> Array:
         _, new, in_repair = self._states
         if (rates := self.cycle.rates) is not None:  # the usual channel: one closed form
@@ -54,7 +81,7 @@ class RenewedByTests(Scheduled):
         rows[:3] = np.where(new[latest] > 0, values, 0.0) * new[latest]
         for spent, masses in in_repair.items():
             if len(some := np.flatnonzero(masses[latest])):
-                phases = self._cycle_from(spent).at(self.tests[latest[some]], times.only(some))
+                phases = self.cycle_from(spent).at(self.tests[latest[some]], times.only(some))
                 present = phases.in_repair + phases.failed
                 found = np.array([present, phases.working, phases.failures, phases.repairs])
                 rows[:, some] += masses[latest[some]] * found
@@ -64,21 +91,10 @@ class RenewedByTests(Scheduled):
         passed, new, in_repair = self._states
         sources = [(time, mass * (new if time else passed)) for time, mass in self.cycle.life.jumps]
         for spent, masses in in_repair.items():
-            sources += [(time, mass * masses) for time, mass in self._cycle_from(spent).jumps]
+            sources += [(time, mass * masses) for time, mass in self.cycle_from(spent).jumps]
         for delay, masses in sources:
             within = np.flatnonzero(delay < self.gaps)
             yield from zip((self.tests[within] + delay).tolist(), masses[within], strict=True)
-
-    @cached_property
-    def _cycles(self) -> dict[float, RepairThenLife]:
-        return {0.0: self.cycle}
-
-    def _cycle_from(self, spent: float) -> RepairThenLife:
-        if spent not in self._cycles:
-            if len(self._cycles) > self.control.budget.repair_ages:
-                raise too_many_tests()
-            self._cycles[spent] = RepairThenLife(self.repair, self.law, self.control, spent)
-        return self._cycles[spent]
 
     @cached_property
     def _states(self) -> _AfterTests:
@@ -86,7 +102,7 @@ class RenewedByTests(Scheduled):
         found = _AfterTests(np.zeros(count), np.zeros(count), defaultdict(lambda: np.zeros(count)))
         gaps, kinds = np.unique(self.gaps, return_inverse=True)
         fails, survives, _ = (row.tolist() for row in self.cycle.life.at(gaps, before=True))
-        steps: dict[tuple[float, int], _Step] = {}
+        steps: dict[tuple[float, int], AfterRepair] = {}
         failed, passed, _ = (float(v) for v in self.old.at(self.tests[0], before=True))
         new = passed = (1 - self.at_start) * passed
         repairs = {0.0: self.at_start + (1 - self.at_start) * failed}
@@ -97,7 +113,7 @@ class RenewedByTests(Scheduled):
             for spent, mass in repairs.items():
                 found.in_repair[spent][test] = mass
                 if (step := steps.get((spent, kind))) is None:
-                    step = steps[spent, kind] = self._step(spent, float(gaps[kind]))
+                    step = steps[spent, kind] = self.step(spent, float(gaps[kind]))
                 passed += mass * step.working
                 just_repaired += mass * step.just_repaired
                 following[0.0] += mass * step.failed
@@ -105,18 +121,6 @@ class RenewedByTests(Scheduled):
                     following[step.spent] = following.get(step.spent, 0.0) + mass * step.in_repair
             new, repairs = passed + just_repaired, following
         return found._replace(in_repair=dict(found.in_repair))
-
-    def _step(self, spent: float, gap: float) -> _Step:
-        self.control.check()
-        cycle = self._cycle_from(spent)
-        phases = cycle.at(0.0, Times(np.array([gap]), np.zeros(1), np.ones(1, dtype=bool)))
-        before, working, failed = (float(row[0]) for row in phases[:3])
-        if constant_rate(self.repair) is not None:
-            return _Step(working, failed, 0.0, before, 0.0)
-        spent = add_as_typed(spent, gap)
-        goes_on = float(self.cycle.repair.at(spent).survival) > _NEGLIGIBLE
-        after = float(cycle.repair.at(gap).survival) if goes_on else 0.0
-        return _Step(working, failed, max(before - after, 0.0), after, spent)
 
 
 def _without_memory(repair: float, rate: float, new: Array, down: Array, elapsed: Array) -> Array:

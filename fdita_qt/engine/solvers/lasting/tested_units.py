@@ -5,10 +5,11 @@ from dataclasses import replace
 from fdita_qt.engine.control import Control
 from fdita_qt.engine.solvers.lasting import tested
 from fdita_qt.engine.solvers.lasting.spells import MaybeAtOnce, Spells
+from fdita_qt.engine.solvers.lasting.tested_imperfectly import ImperfectTests, first_appearance
 from fdita_qt.engine.solvers.lasting.tested_renewed import RenewedByTests
 from fdita_qt.engine.solvers.lasting.tested_repair import repair_law
 from fdita_qt.engine.solvers.lasting.tested_worn import WornBetweenTests
-from fdita_qt.model.behaviours import Tested
+from fdita_qt.model.behaviours import ImperfectlyTested, Tested
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Lifetime, constant_rate
@@ -17,6 +18,8 @@ from fdita_qt.model.text import tr
 
 def tested_spells(event: BasicEvent, horizon: float, control: Control) -> Spells:
     """Its state up to `horizon`. Raises NoExactMethodError if that cannot have 9 digits."""
+    if isinstance(how := event.behaviour, ImperfectlyTested):
+        return ImperfectTests(event, how, horizon, control)
     tests = _tests_of(event)
     if tests.is_periodic:
         return tested.Tested(event, horizon)
@@ -25,6 +28,8 @@ def tested_spells(event: BasicEvent, horizon: float, control: Control) -> Spells
 
 def tested_first_life(event: BasicEvent, horizon: float) -> Lifetime:
     """The time to its first occurrence. `horizon` may be infinite."""
+    if isinstance(how := event.behaviour, ImperfectlyTested):
+        return first_appearance(event, how, horizon)
     tests, sound = _tests_of(event), replace(event, failed_at_start=0.0, duration=None)
     is_untouched = not tests.renews or constant_rate(event.law) is not None
     life = sound.first_life() if is_untouched else tested.FirstTestedFailure(sound, horizon)

@@ -58,6 +58,12 @@ class StateSpace:
         (kept,) = np.diff(whole.first).nonzero()
         return whole if len(kept) == len(self) else whole.restricted_to(kept)
 
+    def tested(self, group: int, vector: Array) -> tuple[Array, float]:
+        """The probabilities after a group of tests, and that of the target's appearing at it."""
+        moved, is_present = self.after_test[group], np.append(self.is_present, [False, True])
+        appears = float(vector @ (is_present[moved] & ~is_present))
+        return np.bincount(moved, vector, len(vector)).astype(float), appears
+
     @cached_property
     def has_cycles(self) -> bool:
         if (self.targets % (len(self) + 2) > self.sources).all():

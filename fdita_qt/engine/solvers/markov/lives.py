@@ -31,8 +31,8 @@ def _from_time_0(values: Sequence[Array], times: Array, before: Flags) -> Values
     return Values(cdf * has_begun, np.where(has_begun, survival, 1.0), density * has_begun)
 
 
-def _jumps(space: StateSpace) -> tuple[tuple[float, float], ...]:
-    return ((0.0, float(space.start[FAILED])),) if space.start[FAILED] else ()
+def _jumps(chain: StateSpace | Chain) -> tuple[tuple[float, float], ...]:
+    return ((0.0, float(chain.start[FAILED])),) if chain.start[FAILED] else ()
 
 
 class ChainLife(ComputedLife):
@@ -127,18 +127,9 @@ class _RepairedLife(Lifetime):
 class TestedChainLife(Lifetime):
     """The time to absorption of a chain with tests, up to a horizon."""
 
-    def __init__(
-        self,
-        space: StateSpace,
-        rates: Sequence[float],
-        tests: Tests,
-        horizon: float,
-        control: Control,
-    ) -> None:
-        chain = space.whole_chain(space.rates(rates), space.start)
-        self._periods = Periods(space, chain, tests, horizon, control)
-        self.jumps = (*_jumps(space), *self._periods.jumps)
-        self.breaks = (0.0, *tests.instants.tolist())
+    def __init__(self, periods: Periods) -> None:
+        self._periods, self.breaks = periods, tuple(periods.starts.tolist())
+        self.jumps = (*_jumps(periods.chain), *periods.jumps)
 
     def _at(self, time: Array, offset: Array, before: Flags) -> Values:
         times = Times(*np.broadcast_arrays(np.atleast_1d(time), offset, before))
@@ -204,7 +195,7 @@ class ChainSpells(Spells):
             if len(self._tests.instants):
                 first = np.searchsorted(sources[order], np.arange(len(space) + 1))
                 chain = Chain(first, targets, rates, space.start)
-                solved = Periods(space, chain, self._tests, self._horizon, self._control)
+                solved = Periods(space.tested, chain, self._tests, self._horizon, self._control)
             else:
                 chain = Chain.of(sources[order], targets, rates, space.start[: len(space)])
                 solved = absorption_of(chain)

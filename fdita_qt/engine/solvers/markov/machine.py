@@ -6,7 +6,15 @@ from itertools import pairwise
 from typing import NamedTuple, assert_never
 
 from fdita_qt.engine.structure.network import Kind, Network, Node
-from fdita_qt.model.behaviours import Channel, Exposed, Lasts, Repaired, Stays, Tested
+from fdita_qt.model.behaviours import (
+    Channel,
+    Exposed,
+    ImperfectlyTested,
+    Lasts,
+    Repaired,
+    Stays,
+    Tested,
+)
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import BasicEvent, Gate, HouseEvent
 from fdita_qt.model.laws import Law, constant_rate
@@ -242,7 +250,7 @@ def _unit_of(name: str, event: BasicEvent | HouseEvent) -> _Unit:
         length, rate = 1, 0.0
         chance += (1 - chance) * sum(size for _, size in jumps_of(event))
     else:
-        raise _has_memory(name)
+        raise has_memory(name)
     ends, repair, schedule = STAYS, 0.0, None
     match behaviour := event.behaviour:
         case Stays():
@@ -254,25 +262,32 @@ def _unit_of(name: str, event: BasicEvent | HouseEvent) -> _Unit:
             repair = 0.0 if duration is None else _rate_of(name, duration)
             is_found_at_once = not min(first_tests)
             if duration is not None and (not repair or (is_found_at_once and chance)):
-                raise _has_memory(name)
+                raise has_memory(name)
             ends, schedule = RENEWED if renews else RETURNS, Schedule(first_tests, interval)
             chance *= not is_found_at_once
+        case ImperfectlyTested():
+            message = tr("The tests of '{name}' take time or can go wrong.", name=name)
+            raise NoExactMethodError(message)
         case Channel() | Exposed():
             raise AssertionError("the tree is not expanded")
         case _:
             assert_never(behaviour)
     if ends >= RETURNS and (not stages or vars(event.law).get("shift")):
-        raise _has_memory(name)  # its later lives are not like its first
+        raise has_memory(name)  # its later lives are not like its first
     return _Unit(length, ends, (rate, rate * event.dormancy, repair), chance, schedule)
 
 
 def _rate_of(name: str, duration: float | Law) -> float:
     if (rate := constant_rate(duration)) is None:
-        raise _has_memory(name)
+        raise has_memory(name)
     return rate
 
 
-def _has_memory(name: str) -> NoExactMethodError:
+def has_memory(name: str) -> NoExactMethodError:
     return NoExactMethodError(
         tr("A Markov chain needs exponential laws and durations, which '{name}' lacks.", name=name)
     )
+
+
+def too_many_states(name: str) -> NoExactMethodError:
+    return NoExactMethodError(tr("The Markov chain of '{name}' has too many states.", name=name))

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,6 @@ from fdita_qt.engine.numerics.convolution import Times, anchored
 from fdita_qt.engine.numerics.panels import distinct_instants
 from fdita_qt.engine.solvers.lasting.tested import tests_until
 from fdita_qt.engine.solvers.markov.chain import Chain
-from fdita_qt.engine.solvers.markov.explorer import StateSpace
 from fdita_qt.engine.solvers.markov.machine import Schedule
 from fdita_qt.engine.solvers.markov.uniformised import Uniformised
 from fdita_qt.model.laws import Array
@@ -23,6 +22,9 @@ from fdita_qt.model.laws.lifetime import Values
 _WORK_OF_A_PERIOD = 2e5
 # Up to this many states, a product with a dense matrix is quicker than the steps of a period.
 _FEW_STATES = 200
+
+#: From a group of tests and the probabilities before it: those after it, and a jump of the target.
+AfterTest = Callable[[int, Array], tuple[Array, float]]
 
 
 class Tests(NamedTuple):
@@ -48,20 +50,19 @@ def tests_of(schedules: Sequence[Schedule], horizon: float) -> Tests:
 
 
 class Periods:
-    """The time until `chain`, which keeps the numbers of `space`, reaches FAILED."""
+    """The time until `chain` reaches FAILED."""
 
     def __init__(
-        self, space: StateSpace, chain: Chain, tests: Tests, horizon: float, control: Control
+        self, after_test: AfterTest, chain: Chain, tests: Tests, horizon: float, control: Control
     ) -> None:
-        self._chain, self._control = chain, control
-        self._starts = np.append(0.0, tests.instants)
-        spans = np.diff(self._starts, append=max(horizon, self._starts[-1]))
+        self.chain, self._control = chain, control
+        self.starts = np.append(0.0, tests.instants)
+        spans = np.diff(self.starts, append=max(horizon, self.starts[-1]))
         pace = Uniformised(chain).pace
         work = sum(_ticks(pace * span) * len(chain.rates) + _WORK_OF_A_PERIOD for span in spans)
         if work > control.budget.chain_steps:
             raise too_many_tests()
         self._vectors = [chain.start]
-        is_present = np.append(space.is_present, [False, True])
         #: (time, chance) of the target's appearing at a test.
         self.jumps: list[tuple[float, float]] = []
         size = len(chain.start)
@@ -73,23 +74,23 @@ class Periods:
         for period, group in enumerate(tests.group_at):
             span, start = spans[period], self._vectors[period]
             vector = start @ matrices[span] if span in matrices else self._after(span, start)
-            moved = space.after_test[group]
-            if appears := float(vector @ (is_present[moved] & ~is_present)):
-                self.jumps.append((float(self._starts[period + 1]), appears))
-            self._vectors.append(np.bincount(moved, vector, len(vector)).astype(float))
+            vector, appears = after_test(group, vector)
+            if appears:
+                self.jumps.append((float(self.starts[period + 1]), appears))
+            self._vectors.append(vector)
 
     def at(self, times: Times) -> Values:
-        periods, elapsed = anchored(self._starts, times)
+        periods, elapsed = anchored(self.starts, times)
         records = np.empty((len(periods), 5))
         order = np.argsort(periods, kind="stable")
         for inside in np.split(order, np.flatnonzero(np.diff(periods[order])) + 1)[: len(order)]:
-            steps = Uniformised(self._chain, self._vectors[periods[inside[0]]])
+            steps = Uniformised(self.chain, self._vectors[periods[inside[0]]])
             steps.advance(np.zeros(_ticks(steps.pace * elapsed[inside].max())), self._control)
             records[inside] = steps.at(elapsed[inside])
         return Values(records[:, 0], records[:, 1] + records[:, 2], records[:, 3])
 
     def _after(self, span: float, start: Array) -> Array:
-        steps = Uniformised(self._chain, start)
+        steps = Uniformised(self.chain, start)
         return steps.advance(_poisson(steps.pace * span), self._control)
 
 

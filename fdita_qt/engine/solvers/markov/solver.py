@@ -8,20 +8,19 @@ import numpy as np
 from fdita_qt.engine.solvers.base import Need, Piece, Quantity, Task
 from fdita_qt.engine.solvers.markov.absorption import absorption_of
 from fdita_qt.engine.solvers.markov.explorer import Search, StateSpace, explored
+from fdita_qt.engine.solvers.markov.independent_units import first_occurrence
 from fdita_qt.engine.solvers.markov.lives import (
     ChainLife,
     ChainSpells,
     RepairedChains,
     TestedChainLife,
 )
-from fdita_qt.engine.solvers.markov.machine import ENDS, KIND, Machine, machine_of
-from fdita_qt.engine.solvers.markov.periods import Tests, tests_of
+from fdita_qt.engine.solvers.markov.machine import ENDS, KIND, Machine, machine_of, too_many_states
+from fdita_qt.engine.solvers.markov.periods import Periods, Tests, tests_of
 from fdita_qt.engine.solvers.markov.squaring import FEW_STATES
 from fdita_qt.engine.structure.network import Kind, reachable
 from fdita_qt.engine.structure.races import racing_gates
-from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.laws import Lifetime
-from fdita_qt.model.text import tr
 
 # Writing a node into a machine takes about as long as this much work.
 _WORK_FOR_A_NODE = 15_000
@@ -35,6 +34,9 @@ def solve(need: Need, task: Task) -> Piece | None:
     is_known = name in parts.dynamic or parts.network.has_gate(name)
     if need.quantity not in (Quantity.STATE, Quantity.FIRST) or not is_known:
         return None
+    is_of_a_static_gate = need.quantity is Quantity.FIRST and parts.is_static(name)
+    if is_of_a_static_gate and (life := first_occurrence(name, task)):
+        return Piece(life)
     chains: _Chains = task.shared.setdefault(_Chains, _Chains())
     stops = need.quantity is Quantity.FIRST or not parts.can_end(name)
     return Piece(chains.life_of(name, stops, task))
@@ -61,9 +63,12 @@ class _Chains:
             space = self._space(name, machine, tests, stops, task)
             if is_timeless:
                 self._lives[alike] = self._time_to_absorption(space, rates, task)
+            elif stops:
+                chain = space.whole_chain(space.rates(rates), space.start)
+                periods = Periods(space.tested, chain, tests, task.horizon, task.control)
+                self._lives[alike] = TestedChainLife(periods)
             else:
-                life = TestedChainLife if stops else ChainSpells
-                self._lives[alike] = life(space, rates, tests, task.horizon, task.control)
+                self._lives[alike] = ChainSpells(space, rates, tests, task.horizon, task.control)
         return self._lives[alike]
 
     def _is_spent(self, task: Task) -> bool:
@@ -75,7 +80,7 @@ class _Chains:
         most = _SMALL_NODES if self._is_spent(task) else most
         names = list(islice(reachable([name], network.needs), most and most + 1))
         if most and len(names) > most:
-            raise _too_large(name)
+            raise too_many_states(name)
         self._work += len(names) * _WORK_FOR_A_NODE
         return machine_of(network, names)
 
@@ -104,7 +109,7 @@ class _Chains:
         size = most_states if space is None else len(space)
         self._repair_states += size if can_end and size > 2**budget.small_part else 0
         if space is None:
-            raise _too_large(name)
+            raise too_many_states(name)
         return space
 
     def _time_to_absorption(
@@ -124,7 +129,3 @@ class _Chains:
             space, lambda t: np.array(absorption.at(t, control))[:, None], control
         )
         return alone.life(rates)
-
-
-def _too_large(name: str) -> NoExactMethodError:
-    return NoExactMethodError(tr("The Markov chain of '{name}' has too many states.", name=name))

@@ -9,10 +9,12 @@ from fdita_qt.editing.behaviour_rates import split_rates, with_split_rate
 from fdita_qt.editing.field_edits import BEHAVIOURS, behaviour_of, repair_time, with_repair_time
 from fdita_qt.gui.panels.properties.law_rows import kind_row, number_row, on_events, parameter_rows
 from fdita_qt.gui.panels.properties.rows import Row
-from fdita_qt.model.events import BASIC_FIELDS, BasicEvent
+from fdita_qt.model.behaviours import Channel
+from fdita_qt.model.events import BASIC_FIELDS, BASIC_FLAGS, IMPERFECT_TEST_KEYS, BasicEvent
 from fdita_qt.model.expressions import calculate
 from fdita_qt.model.fields import Field
 from fdita_qt.model.laws import SHIFT, Exponential, Law, Probability, constant_rate
+from fdita_qt.model.splitting import UNSHARED_TEST_KEYS
 from fdita_qt.model.text import phrase, tr
 from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
@@ -23,18 +25,26 @@ _IN_FLIGHTS = {
     "tested": phrase("is latent: found at checks every…"),
 }
 _REPAIR = Field("repair", phrase("Repair time"), Dimension.TIME, above_low=True)
+# A short label for each, and what it means to leave it empty.
+_MISHAPS = {
+    "rate_in_test": (phrase("Rate during a test"), phrase("As at other times")),
+    "failed_by_test": (phrase("Failed by a test"), phrase("Never")),
+    "test_detection": (phrase("Noticed by a test"), phrase("Always")),
+    "failed_after_repair": (phrase("Failed after repair"), phrase("Never")),
+}
 _SPLIT_RATES = {
     False: Field("undetected", phrase("λDU, undetected"), Dimension.RATE),
     True: Field("detected", phrase("λDD, detected"), Dimension.RATE),
 }
 
 
-def ending_rows(event: BasicEvent, tree: Tree) -> Iterator[Row]:
+def ending_rows(event: BasicEvent, tree: Tree, *, is_in_a_group: bool) -> Iterator[Row]:
     yield _behaviour_row(event, tree)
     if event.exposure is not None:
         yield number_row(event, "exposure", BASIC_FIELDS["exposure"])
     elif event.test_interval is not None:
         yield from _test_rows(event, tree)
+        yield from _imperfect_test_rows(event, tree, is_in_a_group=is_in_a_group)
     else:
         yield from _duration_rows(event, tr("Law of the duration"))
         if event.diagnostic_coverage:
@@ -91,13 +101,46 @@ def _test_rows(event: BasicEvent, tree: Tree) -> Iterator[Row]:
     yield from rows[:1] if is_plain else rows
 
 
+def _imperfect_test_rows(event: BasicEvent, tree: Tree, *, is_in_a_group: bool) -> Iterator[Row]:
+    """Few models need these, so they lie behind a switch."""
+    given = {*event.given(IMPERFECT_TEST_KEYS), *event.formulas.keys() & IMPERFECT_TEST_KEYS}
+    if given or (tree.flight_time is None and constant_rate(event.law) is not None):
+        yield Row(
+            "imperfect_tests",
+            tr("Tests take time or can go wrong"),
+            "switch",
+            bool(given),
+            on_events(lambda old, is_on, _: field_edits.with_imperfect_tests(old, is_on=is_on)),
+        )
+    if not given:
+        return
+    yield _share_row(event, "test_duration", tr("None"), default=0.0)
+    if event.test_duration or event.unavailable_in_test:
+        yield Row(
+            "unavailable_in_test",
+            tr(BASIC_FLAGS["unavailable_in_test"]),
+            "switch",
+            event.unavailable_in_test,
+            on_events(lambda old, is_out, _: replace(old, unavailable_in_test=is_out)),
+            tip=tr("It then counts as failed for as long as each test lasts."),
+        )
+    is_split = is_in_a_group or isinstance(event.behaviour, Channel)
+    hidden = (
+        {*UNSHARED_TEST_KEYS} if is_split else set() if event.test_duration else {"rate_in_test"}
+    )
+    for path, (label, meaning) in _MISHAPS.items():
+        if path in given or path not in hidden:
+            yield replace(_share_row(event, path, tr(meaning)), label=tr(label))
+
+
 def _optional_row(event: BasicEvent, path: str, meaning: str) -> Row:
     return number_row(event, path, BASIC_FIELDS[path], is_optional=True, placeholder=meaning)
 
 
-def _share_row(event: BasicEvent, path: str, meaning: str) -> Row:
+def _share_row(event: BasicEvent, path: str, meaning: str, default: float | None = None) -> Row:
     """Empty while it has its default, which is no datum."""
-    row, default = _optional_row(event, path, meaning), getattr(BasicEvent, path)
+    row = _optional_row(event, path, meaning)
+    default = getattr(BasicEvent, path) if default is None else default
 
     def change(old: BasicEvent, entry: float | str | None, tree: Tree) -> BasicEvent:
         return with_entry(old, path, default if entry is None else entry, tree.parameter_values)

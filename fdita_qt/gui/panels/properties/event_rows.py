@@ -154,8 +154,9 @@ def _basic_rows(event: BasicEvent, tree: Tree, name: str | None) -> Iterator[Row
     if event.failure_model is not None:
         yield sharing_rows.model_notice_row(event.failure_model, tree)
     yield from law_rows(event)
-    yield from ending_rows(event, tree)
-    if name and redundancy.group_among(tree, [name]) is not None:
+    is_in_a_group = name is not None and redundancy.group_among(tree, [name]) is not None
+    yield from ending_rows(event, tree, is_in_a_group=is_in_a_group)
+    if name and is_in_a_group:
         yield from sharing_rows.cause_rows(tree, [name])
     elif name and event.law:
         yield sharing_rows.voting_row(name)

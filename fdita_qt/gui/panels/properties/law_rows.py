@@ -39,6 +39,14 @@ _TIPS = {
     "diagnostic_coverage": phrase("The share of dangerous failures that diagnostics find at once."),
     "test_coverage": phrase("The share of the undetected failures that a test finds."),
     "full_test_interval": phrase("How often an overhaul finds what the tests miss."),
+    "test_duration": phrase("How long each test takes. It finds a failure at its end."),
+    "rate_in_test": phrase("The failure rate while it is being tested."),
+    "failed_by_test": phrase("The chance that the start of a test fails a working unit."),
+    "test_detection": phrase(
+        "The chance that one test notices a failure. Unlike with a test coverage, a later test"
+        " may still find it."
+    ),
+    "failed_after_repair": phrase("The chance that a repair leaves it with a hidden failure."),
     "exposure": phrase("Its probability is that of failing within this time, such as a landing."),
     "error_factor": phrase("The 95th percentile over the median."),
 }

@@ -25,6 +25,22 @@ def test_the_form_shows_only_what_applies(user):
     assert "test_renews" in user.form.editors and "law.detected" not in user.form.editors
 
 
+def test_tests_that_take_time_lie_behind_a_switch(user):
+    user.open({"a": CHANNEL}, ["a"])
+    assert not {"test_duration", "failed_by_test"} & user.form.editors.keys()
+    user.click(user.form.editors["imperfect_tests"].box)
+    assert not {"unavailable_in_test", "rate_in_test"} & user.form.editors.keys()
+    user.type("test_duration", "30 min")
+    user.click(user.form.editors["unavailable_in_test"].box)
+    user.type("failed_by_test", "0.1 %")
+    outage = {"test_duration": 0.5, "unavailable_in_test": True, "failed_by_test": 1e-3}
+    assert user.events["a"] == replace(CHANNEL, **outage)
+    user.type("test_coverage", "80 %")
+    assert not {"rate_in_test", "test_detection"} & user.form.editors.keys()
+    user.click(user.form.editors["imperfect_tests"].box)
+    assert user.events["a"] == replace(CHANNEL, test_coverage=0.8)
+
+
 @pytest.mark.parametrize("detected", ["9e-7", "lam"])
 def test_detected_and_undetected_rates_are_a_rate_and_a_coverage(user, detected):
     user.open({"a": CHANNEL}, ["a"], parameters={"lam": Parameter(9e-7)})
@@ -40,7 +56,7 @@ def test_beta_makes_the_group_and_tests_can_be_staggered(user):
     user.type("beta", "10 %")
     (group,) = user.workspace.tree.common_causes.values()
     assert (group.members, group.factors) == (("a", "b"), (0.1,))
-    user.form.editors["staggered"].box.click()
+    user.click(user.form.editors["staggered"].box)
     assert [user.events[name].first_test for name in "ab"] == [None, 4380]
     user.workspace.select(["a"])
     user.type("test_interval", "4380")
