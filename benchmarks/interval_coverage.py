@@ -71,6 +71,22 @@ class Builder:
     def tested(self) -> str:
         return self.staying(1e-8, 1e-5, test_interval=self.random.choice([168, 730, 4380]))
 
+    def imperfectly_tested(self) -> str:
+        choose, interval = self.random.choice, self.random.choice([168, 730, 4380])
+        return self.staying(
+            1e-9,
+            1e-5,
+            duration=choose([None, Exponential(1 / self.between(0.1, 100))]),
+            test_interval=interval,
+            first_test=choose([None, interval / 2, self.between(1, interval)]),
+            test_duration=choose([0, self.between(0.01, 8)]),
+            unavailable_in_test=self.random.random() < 0.3,
+            rate_in_test=choose([None, self.between(1e-7, 1e-3)]),
+            failed_by_test=choose([0, self.between(1e-7, 1e-3)]),
+            test_detection=choose([1, 0.9, 0.3]),
+            failed_after_repair=choose([0, 0.01, 0.4]),
+        )
+
     def tangle(self, leaves: list[str], kinds: list[Kind], gates: int) -> str:
         """Random gates that share their inputs."""
         made, unused = list(leaves), list(leaves)
@@ -133,6 +149,12 @@ def overlap(make: Builder) -> str:
     return make.gate("and", make.several(2, 4, train))
 
 
+def overlap_in_tests(make: Builder) -> str:
+    others = [make.imperfectly_tested, make.imperfectly_tested, make.repaired, make.tested]
+    units = [make.imperfectly_tested(), *make.several(1, 3, lambda: make.random.choice(others)())]
+    return make.gate("vote", units, k=make.random.randint(2, len(units)))
+
+
 def lasting_tangle(make: Builder) -> str:
     leaves = make.several(2, 4, make.repaired) + make.several(1, 3, make.staying)
     return make.tangle(leaves, ["and", "or", "pand", "por", "not"], len(leaves) - 2)
@@ -176,6 +198,7 @@ def dynamic_tangle(make: Builder) -> str:
 FAMILIES: dict[str, list[Callable[[Builder], str]]] = {
     "static": [trains, supported_trains, large_vote, static_tangle, negated_tangle],
     "lasting": [during_a_repair, overlap, lasting_tangle, repaired_standby],
+    "tests": [overlap_in_tests],
     "dynamic": [long_order, slow_before_fast, spares, dynamic_tangle],
 }
 
@@ -197,9 +220,13 @@ def exact_value(events: dict[str, Event], top: str) -> float | None:
     return result.cdf[0] if isinstance(result, Result) and result.method == "exact" else None
 
 
+def family_of(seed: int) -> str:
+    return list(FAMILIES)[seed % len(FAMILIES)]
+
+
 def case_of(seed: int) -> Case | None:
     """None where the hard way is impossible or common, or has no exact value."""
-    make, family = Builder(seed), list(FAMILIES)[seed % len(FAMILIES)]
+    make, family = Builder(seed), family_of(seed)
     shape = make.random.choice(FAMILIES[family])
     hard = shape(make)
     value = exact_value(make.events, hard)
@@ -213,8 +240,9 @@ def case_of(seed: int) -> Case | None:
     return Case(seed, family, shape.__name__, tree, value + easy - value * easy)
 
 
-def cases(first: int) -> Iterator[Case]:
-    return filter(None, map(case_of, count(first)))
+def cases(first: int, family: str | None = None) -> Iterator[Case]:
+    seeds = (seed for seed in count(first) if family in (None, family_of(seed)))
+    return filter(None, map(case_of, seeds))
 
 
 def simulated(tree: Tree, budget: Budget) -> tuple[float, float, float]:
@@ -250,14 +278,15 @@ def outcome_of(case: Case, budget: Budget, *, is_verbose: bool) -> Outcome:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--trees", type=int, default=300, help="default: 300; 60 take a minute")
+    parser.add_argument("--trees", type=int, default=400, help="default: 400; 60 take a minute")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--family", choices=FAMILIES, help="default: each in turn")
     parser.add_argument("--verbose", action="store_true", help="also list the trees that pass")
     parser.add_argument("--effort", type=float, default=1, help="a share of the usual work")
     options = parser.parse_args()
     budget = Budget(simulation_work=int(options.effort * Budget().simulation_work))
     outcomes: dict[str, list[Outcome]] = defaultdict(list)
-    for case in islice(cases(options.first), options.trees):
+    for case in islice(cases(options.first, options.family), options.trees):
         outcomes[case.family].append(outcome_of(case, budget, is_verbose=options.verbose))
     outcomes["all"] = [outcome for some in outcomes.values() for outcome in some]
     print(f"\n{'':10}{'trees':>6}{'cover':>9}{'worst miss':>12}{'narrow':>9}{'s a tree':>10}")

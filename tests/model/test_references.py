@@ -57,6 +57,8 @@ def test_another_unit_of_time_reaches_every_number():
     tree = in_time_unit(TREE, "min")
     assert (tree.flight_time, tree.events["switch"].exposure) == (150, 30)
     assert (tree.events["a"].failure_model, tree.events["a"].duration) == ("sensor", 480)
+    pump = tree.events["pump"]
+    assert (pump.test_duration, pump.rate_in_test) == (120, pytest.approx(1e-3 / 60))
     assert tree.in_variant("running").events["b"].full_test_interval == 15000
     lost = tree.event_trees["demand"].sequences["lost"]
     aimed = [tree.events["top"], tree.consequences["harm"], lost]
@@ -81,7 +83,7 @@ def test_events_follow_their_failure_model_until_they_are_edited():
 
 
 def test_only_what_bears_on_results_counts():
-    unit = BasicEvent(Exponential(1), duration=1, test_interval=1)
+    unit = BasicEvent(Exponential(1), duration=1, test_interval=1, test_duration=0.1)
     for name in set(BASIC_FIELDS):
         old = BasicEvent(Exponential(1)) if name == "exposure" else unit
         assert not same_results(old, replace(old, **{name: 0.5})), name

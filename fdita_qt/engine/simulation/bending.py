@@ -125,7 +125,8 @@ class Bending:
         trials = spells.trials[(spells.starts <= focus) & (focus < spells.ends)]
         if self.focus is None:
             return trials, np.zeros(len(trials))
-        lengths = np.maximum(np.minimum(spells.ends, draws.horizon) - spells.starts, 0)
+        ends = np.where(spells.ends > draws.horizon, self.focus.breaks[-1], spells.ends)
+        lengths = np.where(spells.starts <= draws.horizon, ends - spells.starts, 0)
         total = np.bincount(spells.trials, lengths, draws.size)
         trials = trials[total[trials] > 0]
         return trials, -np.log(total[trials] * self.focus.at(draws.focus[trials]).density)

@@ -107,7 +107,7 @@ class BentDraws(Draws):
                 (np.zeros(()), np.full((), np.inf)),
             )
             hazards = self._struck_at(FOCUS, np.arange(self.size), levels, *anywhere)
-            self.focus = focus.time_at_hazard(hazards)
+            self.focus = np.minimum(focus.time_at_hazard(hazards), self.horizon)
 
     def chance(self, name: str, probability: float) -> Flags:
         if not 0 < probability < 1:

@@ -18,6 +18,7 @@ _LEVELS = np.array([0.001, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999])
 _EVEN_SHARE = 0.7
 # A window shorter than this share of the horizon is lost in rounding, and would never be struck.
 _FINEST = 1e-14
+_LAST_INSTANT = 0.02  # as a share of the horizon, at most
 _MOST_TESTS = 20_000
 
 
@@ -35,7 +36,10 @@ def can_focus(model: Model, shortest: float) -> bool:
 
 
 def focus_for(model: Model, shortest: float, control: Control) -> Lifetime:
-    """Mostly even, and denser where a law is steep and just after a time that has a weight."""
+    """Mostly even, and denser where a law is steep and just after a time that has a weight.
+
+    Its last piece lies past the horizon and stands for that instant, at which a spell may begin.
+    """
     horizon = model.horizon
     edges, set_times = [np.array([0.0, horizon])], set()
     for life in {unit.first_life() for unit in model.units.values()}:
@@ -54,7 +58,8 @@ def focus_for(model: Model, shortest: float, control: Control) -> Lifetime:
     edges += _around_tests(model)
     kept = np.unique(np.clip(np.concatenate(edges), 0, horizon))
     kept = kept[np.append(np.diff(kept) > _FINEST * kept[1:] / 10, True)]
-    shares = _EVEN_SHARE * np.diff(kept) / horizon + (1 - _EVEN_SHARE) / (len(kept) - 1)
+    kept = np.append(kept, horizon + min(shortest, _LAST_INSTANT * horizon))
+    shares = _EVEN_SHARE * np.diff(kept) / kept[-1] + (1 - _EVEN_SHARE) / (len(kept) - 1)
     slopes = [(density, density) for density in shares / np.diff(kept)]
     return Piecewise(kept.tolist(), [0.0] * len(kept), slopes)
 

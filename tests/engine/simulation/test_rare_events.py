@@ -14,7 +14,8 @@ from fdita_qt.engine.simulation.learning import Learner
 from fdita_qt.engine.simulation.model import Model
 from fdita_qt.engine.simulation.tally import OCCURRED
 from fdita_qt.model.events import BasicEvent
-from fdita_qt.model.laws import Exponential, Lognormal, Probability, Weibull
+from fdita_qt.model.laws import Exponential, Lognormal, Probability, Table, Weibull
+from tests.engine.simulation.checks import assert_near, by_trials_alone
 from tests.trees import gate, tree_of
 
 BRIDGE = tree_of(
@@ -183,3 +184,24 @@ def test_a_run_to_a_precision_gets_there_at_every_time():
     found = simulate(BRIDGE, times=times, precision=0.02, workers=1)
     assert (found.cdf_high <= 1.02 * found.cdf).all()
     assert found.cdf == pytest.approx([bridge_cdf(time) for time in times], rel=0.05, abs=0)
+
+
+AT_THE_END = {
+    "a law jumps": {"x": Table((0, 720, 720), (0, 1e-4, 3e-4))},
+    "a test does harm": {"x": replace(TESTED, duration=1.0, failed_by_test=1e-4)},
+    "an outage ends": {
+        "x": gate("and", "over p"),
+        "over": gate("not", "long"),
+        "long": BasicEvent(Probability(1), duration=720),
+        "p": Probability(1e-4),
+    },
+}
+
+
+@pytest.mark.parametrize("how", AT_THE_END)
+def test_an_overlap_may_begin_at_the_very_time_asked(how):
+    """It then has no length within the mission. The other input stays, so F is Q."""
+    once = BasicEvent(Exponential(1e-7), duration=1e6)
+    tree = tree_of(top=gate("and", "x once"), once=once, **AT_THE_END[how])
+    inputs = [evaluate(tree, name, [720]).present[0] for name in ("x", "once")]
+    assert_near(by_trials_alone(tree, [720], present=False).cdf.arrays, [math.prod(inputs)])

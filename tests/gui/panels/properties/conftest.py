@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from fdita_qt.gui.panels.properties.panel import PropertyPanel
@@ -52,7 +52,8 @@ class User:
         self.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
 
     def click(self, button):
-        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        near_the_left = QPoint(8, button.height() // 2)  # a wide tick box is empty in its middle
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton, pos=near_the_left)
 
     def text(self, path):
         return self.form.editors[path].field.line.text()
