@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fdita_qt.analyses.ranking.chances import Chances, Presence
+from fdita_qt.analyses.ranking.columns import merged
 from fdita_qt.analyses.ranking.parts import Part
 from fdita_qt.analyses.ranking.question import Term
 from fdita_qt.analyses.ranking.skeleton import Skeleton
@@ -101,10 +102,15 @@ class PresenceReading(Reading):
             self.states[name] = np.array(state)
             own = Presence(state[0][None], state[1][None], found.is_exact)
             self.parts[name] = Part(skeleton, name, own, chances)
-        is_steady = not (self.parts or term.initiator) and chances.steady.keys() >= set(self.states)
-        if is_steady and self.weights is not None:
+        if self.parts or term.initiator or self.weights is None:
+            return
+        if chances.steady.keys() >= set(self.states):
             self.states = {name: chances.steady[name] for name in self.states}
             self.weights = self.mean = self.weights.sum(keepdims=True)
+        else:
+            kept, weights = merged(list(self.states.values()), self.weights)
+            self.states = {name: state.take(kept, axis=1) for name, state in self.states.items()}
+            self.weights = self.mean = weights
 
     @property
     def logic(self) -> Logic:

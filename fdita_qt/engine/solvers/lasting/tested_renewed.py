@@ -14,10 +14,10 @@ import numpy as np
 from fdita_qt.engine.budget import too_many_tests
 from fdita_qt.engine.numerics.convolution import Indices, Times
 from fdita_qt.engine.solvers.lasting.spells import begun_at
-from fdita_qt.engine.solvers.lasting.tested_repair import RepairThenLife, memoryless_phases
+from fdita_qt.engine.solvers.lasting.tested_repair import RepairThenLife
 from fdita_qt.engine.solvers.lasting.tested_schedule import Scheduled
 from fdita_qt.model.laws import Array, constant_rate
-from fdita_qt.model.laws.lifetime import add_as_typed, since
+from fdita_qt.model.laws.lifetime import add_as_typed
 
 # A repair that so few outlast changes no digit, beside those that began later.
 _NEGLIGIBLE = 1e-18
@@ -72,10 +72,7 @@ class FollowingRepairs(Scheduled):
 
 class RenewedByTests(FollowingRepairs):
     def _after_tests(self, latest: Indices, times: Times) -> Array:
-        _, new, in_repair = self._states
-        if (rates := self.cycle.rates) is not None:  # the usual channel: one closed form
-            elapsed = np.maximum(since(times.base, self.tests[latest]) + times.offset, 0.0)
-            return _without_memory(*rates, new[latest], in_repair[0.0][latest], elapsed)
+        _, new, in_repair = self.states
         rows = np.zeros((4, len(latest)))
         values = np.array(begun_at(self.cycle.life, self.tests[latest], times))
         rows[:3] = np.where(new[latest] > 0, values, 0.0) * new[latest]
@@ -88,7 +85,7 @@ class RenewedByTests(FollowingRepairs):
         return rows
 
     def _later_jumps(self) -> Iterator[tuple[float, float]]:
-        passed, new, in_repair = self._states
+        passed, new, in_repair = self.states
         sources = [(time, mass * (new if time else passed)) for time, mass in self.cycle.life.jumps]
         for spent, masses in in_repair.items():
             sources += [(time, mass * masses) for time, mass in self.cycle_from(spent).jumps]
@@ -97,7 +94,7 @@ class RenewedByTests(FollowingRepairs):
             yield from zip((self.tests[within] + delay).tolist(), masses[within], strict=True)
 
     @cached_property
-    def _states(self) -> _AfterTests:
+    def states(self) -> _AfterTests:
         count = len(self.gaps)
         found = _AfterTests(np.zeros(count), np.zeros(count), defaultdict(lambda: np.zeros(count)))
         gaps, kinds = np.unique(self.gaps, return_inverse=True)
@@ -121,11 +118,3 @@ class RenewedByTests(FollowingRepairs):
                     following[step.spent] = following.get(step.spent, 0.0) + mass * step.in_repair
             new, repairs = passed + just_repaired, following
         return found._replace(in_repair=dict(found.in_repair))
-
-
-def _without_memory(repair: float, rate: float, new: Array, down: Array, elapsed: Array) -> Array:
-    """The rows of `_after_tests`, from the chances of being new and in repair `elapsed` ago."""
-    phases, hazard = memoryless_phases(repair, rate, elapsed), -rate * elapsed
-    present = down * (phases.in_repair + phases.failed) - new * np.expm1(hazard)
-    absent = down * phases.working + new * np.exp(hazard)
-    return np.array([present, absent, rate * absent, down * phases.repairs])

@@ -26,7 +26,7 @@ from fdita_qt.model.laws import Array, Lifetime, constant_rate
 from fdita_qt.model.laws.lifetime import SAME_INSTANT
 
 # Cumulative hazards at which a repair needs edges, so that a grid does not step over it.
-_REPAIR_EDGES = np.array([3.0, 9.0, 20.0, 40.0])
+_REPAIR_EDGES = np.array([2.2, 7.0, 18.0, 40.0])
 
 
 class Scheduled(Spells):
@@ -51,7 +51,8 @@ class Scheduled(Spells):
     def _later_jumps(self) -> Iterable[tuple[float, float]]:
         """The appearances at an instant, from the first test on."""
 
-    def state(self, times: Times) -> State:
+    def latest_tests(self, times: Times) -> Indices:
+        """-1 before the first."""
         rounded = times.rounded
         latest = np.searchsorted(self.tests, rounded * (1 + 4 * SAME_INSTANT), "right") - 1
         near = np.flatnonzero(
@@ -60,6 +61,10 @@ class Scheduled(Spells):
         latest[near] -= ~has_begun(self.tests[latest[near]], times.only(near))
         if (latest >= len(self.gaps)).any():
             raise too_many_tests()
+        return latest
+
+    def state(self, times: Times) -> State:
+        latest = self.latest_tests(times)
         rows = np.zeros((4, len(latest)))
         if len(untested := np.flatnonzero(latest < 0)):
             rows[:3, untested] = (1 - self.at_start) * np.array(self.old.at(*times.only(untested)))

@@ -6,6 +6,7 @@ from fdita_qt.engine.control import Control
 from fdita_qt.engine.solvers.lasting import tested
 from fdita_qt.engine.solvers.lasting.spells import MaybeAtOnce, Spells
 from fdita_qt.engine.solvers.lasting.tested_imperfectly import ImperfectTests, first_appearance
+from fdita_qt.engine.solvers.lasting.tested_memoryless import TestedWithoutMemory
 from fdita_qt.engine.solvers.lasting.tested_renewed import RenewedByTests
 from fdita_qt.engine.solvers.lasting.tested_repair import repair_law
 from fdita_qt.engine.solvers.lasting.tested_worn import WornBetweenTests
@@ -23,6 +24,8 @@ def tested_spells(event: BasicEvent, horizon: float, control: Control) -> Spells
     tests = _tests_of(event)
     if tests.is_periodic:
         return tested.Tested(event, horizon)
+    if None not in (constant_rate(event.law), constant_rate(tests.repair)):
+        return TestedWithoutMemory.kept(event, tests, horizon, control)
     return (RenewedByTests if tests.renews else WornBetweenTests)(event, tests, horizon, control)
 
 
