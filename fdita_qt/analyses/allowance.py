@@ -209,7 +209,7 @@ def allowance(
 
     search = _Search(judge, today, verdict, least)
     doubtful, shortest = partial(_doubtful, base, varied, verdict), None
-    if varied.is_interval_in(tree) and _tests_do_harm(base, holder):
+    if varied.is_interval_in(tree) and _tests_do_harm(base, varied, holder):
         shortest, value = search.either_side_of_the_best(doubtful)
         is_greatest = value is not None or shortest is None
         shortest, value = (shortest, value) if is_greatest else (None, shortest)
@@ -228,10 +228,19 @@ def allowance(
     )
 
 
-def _tests_do_harm(tree: Tree, holder: Holder) -> bool:
+def _tests_do_harm(tree: Tree, varied: Quantity, holder: Holder) -> bool:
+    """Of those tests beneath `holder` that `varied` moves."""
+    try:
+        moved = prepared(varied.with_value(tree, varied.value_in(tree) * 1.001))
+    except TreeError:  # it is at the end of its range
+        return True
     plain = prepared(tree)
-    events = map(plain.events.get, plain.branch(*events_of(tree, holder)))
-    return any(isinstance(event, BasicEvent) and is_harmed_by_tests(event) for event in events)
+    return any(
+        isinstance(unit := plain.events[name], BasicEvent)
+        and is_harmed_by_tests(unit)
+        and unit != moved.events.get(name)
+        for name in plain.branch(*events_of(tree, holder))
+    )
 
 
 def _doubtful(tree: Tree, varied: Quantity, verdict: Verdict, limit: float) -> list[float]:

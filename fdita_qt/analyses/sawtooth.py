@@ -17,6 +17,7 @@ from fdita_qt.model.tree import Tree
 
 _STEPS = 120
 _COLUMNS = 1500
+_MOST_OF_THE_TIME, _ROOM, _SPIKE = 0.95, 1.2, 8
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -37,6 +38,18 @@ class Sawtooth:
     @property
     def peak(self) -> float:
         return float(self.values.max())
+
+    @property
+    def below_spikes(self) -> float | None:
+        """Where to end an axis if short outages, as during tests, would flatten the teeth."""
+        heights = np.maximum(self.values[:-1], self.values[1:])
+        order = np.argsort(heights)
+        spans = np.cumsum(np.diff(self.times)[order])
+        if self.is_by_flight or not len(spans):
+            return None
+        usual = heights[order[np.searchsorted(spans, _MOST_OF_THE_TIME * spans[-1])]]
+        level = _ROOM * max(float(usual), self.mean)
+        return level if 0 < level < self.peak / _SPIKE else None
 
 
 def sawtooth(tree: Tree, event: str, end: float, control: Control | None = None) -> Sawtooth:

@@ -7979,6 +7979,11 @@ alone: {share} %</source>
     </message>
     <message>
       <location filename="../../fdita_qt/gui/report/curves.py"/>
+      <source>For short times Q rises above the chart, up to {peak}.</source>
+      <translation>Кратковременно Q выходит за пределы графика, достигая {peak}.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/gui/report/curves.py"/>
       <source>The shading around a curve shows its bounds or its 95 % interval.</source>
       <translation>Заливка вокруг кривой показывает её границы или 95 % доверительный интервал.</translation>
     </message>

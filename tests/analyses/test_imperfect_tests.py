@@ -97,6 +97,14 @@ def test_the_peak_and_the_plot_show_each_outage():
     assert curve.values[np.isclose(curve.times, 2.1)][-1] == nine_digits(after)
 
 
+def test_short_outages_leave_the_axis_to_the_teeth():
+    tree = valve(4380, 0.01)
+    tooth = -math.expm1(-1e-6 * 4380)
+    assert tooth < sawtooth(tree, "top", 43800).below_spikes < 1.25 * tooth
+    in_service = tree.with_events({"top": replace(tree.events["top"], unavailable_in_test=False)})
+    assert sawtooth(in_service, "top", 43800).below_spikes is None
+
+
 def with_demands(barrier, **start):
     ends = {"lost": Sequence((Path({barrier: True}),)), "held": Sequence((Path({barrier: False}),))}
     return replace(PLANT, event_trees={"t": EventTree(columns=(barrier,), sequences=ends, **start)})

@@ -75,12 +75,14 @@ class Chart:
     log_x: bool = False
     log_y: bool = False
     bands: Sequence[Band] = ()
+    #: Higher values need no room on the upright axis.
+    ceiling: float = math.inf
 
     def paint(self, painter: QPainter, box: QRectF) -> None:
         heights = [v for one in self.series for v in (one.y, one.high) if v is not None]
         across = _Scale(np.hstack([s.x for s in self.series]), is_log=self.log_x, fits=True)
         levels = [guide.y for guide in self.guides if guide.y is not None]
-        up = _Scale(np.hstack([*heights, levels]), is_log=self.log_y)
+        up = _Scale(np.minimum(np.hstack([*heights, levels]), self.ceiling), is_log=self.log_y)
         numbers = max(one_line(up.label(tick)).width for tick in up.ticks)
         texts = [band.text for band in self.bands if band.low < max(up.ticks)]
         texts += (guide.text for guide in self.guides if guide.y is not None)

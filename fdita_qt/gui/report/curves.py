@@ -48,8 +48,13 @@ def _write_q(study: Study, event: str, end: float, guides: list[Guide], bands: l
     band = () if found.method is Method.EXACT else (found.low, found.high)
     series = Series(found.times, found.values, tr(METHOD_LABELS[found.method]), 0, "solid", *band)
     title = tr("Probability at the end of a flight") if found.is_by_flight else tr(_Q)
-    chart = Chart(f"t, {study.unit}", title, [series], guides, bands=bands)
+    ceiling = found.below_spikes or np.inf
+    guides = [guide for guide in guides if (guide.y or 0.0) <= ceiling]
+    chart = Chart(f"t, {study.unit}", title, [series], guides, bands=bands, ceiling=ceiling)
     place_charts(study.paper, chart, height=_TALL)
+    if found.peak > ceiling:
+        peak = format_probability(found.peak, 3)
+        study.paper.note(tr("For short times Q rises above the chart, up to {peak}.", peak=peak))
     _explain_band(study, found.method)
 
 

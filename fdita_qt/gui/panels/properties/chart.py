@@ -203,7 +203,7 @@ class Chart(QWidget):
         plot.draw(
             series,
             [mark for mark in self._marks if mark.y is None],
-            y_range=curves.sawtooth_height(series, log_y=plot.log_y),
+            y_range=curves.sawtooth_height(tooth, series, log_y=plot.log_y),
             stripes=curves.sil_stripes() if has_bands else (),
         )
 

@@ -155,11 +155,14 @@ def sil_stripes() -> list[Stripe]:
     ]
 
 
-def sawtooth_height(series: Sequence[Series], *, log_y: bool) -> tuple[float, float]:
+def sawtooth_height(
+    tooth: Sawtooth, series: Sequence[Series], *, log_y: bool
+) -> tuple[float, float]:
     top = max(float(_shown(one, True).max(initial=0.0)) for one in series)
+    teeth = tooth.below_spikes or top
     if log_y:
-        return (top / 10**_SAWTOOTH_DECADES, 2 * top) if top else (np.nan, np.nan)
-    return 0.0, min(_HEADROOM * top, 1.0)
+        return (teeth / 10**_SAWTOOTH_DECADES, 2 * top) if top else (np.nan, np.nan)
+    return 0.0, min(_HEADROOM * teeth, 1.0)
 
 
 def _shown(one: Series, log_x: bool) -> Array:
