@@ -92,7 +92,8 @@ def flight_figures_each(
     return found
 
 
-def _checks_in_flight(rows: Iterable[Row], flight: float) -> Iterator[str]:
+def checks_in_flight(rows: Iterable[Row], flight: float) -> Iterator[str]:
+    """A warning, if there are any."""
     times = [time / flight for row in rows if row[1] < _MANY_FLIGHTS * flight for time in row]
     if any(abs(time - round(time)) > 1e-3 for time in times):
         yield tr(
@@ -124,5 +125,5 @@ def _summed_up(result: Result, ends: Array, rows: Iterable[Row]) -> FlightFigure
         **values,
         worst_flight_number=int(is_worst.argmax()) + 1,
         intervals=intervals,
-        warnings=(*result.warnings, *_checks_in_flight(rows, float(ends[0]))),
+        warnings=(*result.warnings, *checks_in_flight(rows, float(ends[0]))),
     )

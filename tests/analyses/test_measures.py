@@ -4,7 +4,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from fdita_qt.analyses.cut_sets.analysis import cut_sets
 from fdita_qt.analyses.flights import flight_figures
+from fdita_qt.analyses.importance.analysis import importance
 from fdita_qt.analyses.integrity import integrity
 from fdita_qt.analyses.measures import measure, measure_each, measure_for, weighted_times
 from fdita_qt.engine.route import presence_each
@@ -126,8 +128,9 @@ def test_the_band_of_pfh_is_per_hour_in_any_unit():
 @pytest.mark.parametrize(("interval", "warns"), [(2.5, True), (1, True), (6, False), (5001, False)])
 def test_a_check_within_a_flight_is_pointed_out(interval, warns):
     events = {"a": BasicEvent(Exponential(1e-6), test_interval=interval)}
-    found = measure(Tree(events=events, top="a", flight_time=2, mission_time=100))
-    assert any("within a flight" in text for text in found.warnings) == warns
+    tree = Tree(events=events, top="a", flight_time=2, mission_time=100)
+    for analysis in measure, cut_sets, importance:
+        assert any("within a flight" in text for text in analysis(tree).warnings) == warns
 
 
 @pytest.mark.parametrize("kind", ["pand", "por"])

@@ -14,6 +14,7 @@ from fdita_qt.model.tree import Tree
 from fdita_qt.model.validation import find_problems
 from tests.engine.dynamic.random_trees import GATES, any_law, dynamic_tree, outputs
 from tests.engine.lasting import lasting_trees
+from tests.engine.lasting.phases import random_unit
 
 TIMES = np.array([0, 0.3, 0.5, 1.0, 1.7])
 
@@ -68,6 +69,22 @@ def worn_and_tested(seed):
             return unit
         repair = chance.choice([None, None, None, 5.0, Weibull(2, 8)])
         return replace(unit, test_renews=chance.random() < 0.5, duration=repair)
+
+    return replace(tree, events={name: varied(event) for name, event in tree.events.items()})
+
+
+def imperfectly_tested(seed):
+    """Under any gates, beside events that stay, recur or have ordinary tests."""
+    chance = random.Random(seed)
+    kinds = (*lasting_trees.MONOTONE, "pand", "por", "not", "xor")
+    tree = lasting_trees.random_tree(seed, kinds, ("tested", "tested", "stays", "recurs"))
+    scale = tree.mission_time / 4
+
+    def varied(unit):
+        if not isinstance(unit, BasicEvent) or not unit.test_interval or chance.random() < 0.2:
+            return unit
+        repairs = None, Exponential(2 / scale), 0.3 * scale
+        return random_unit(chance, repairs, scale)
 
     return replace(tree, events={name: varied(event) for name, event in tree.events.items()})
 

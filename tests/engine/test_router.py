@@ -236,6 +236,7 @@ def test_nested_integrals_over_a_renewal_equation_keep_to_their_budget():
         (mixed_trees.repaired_standby, range(8), Solver.MARKOV_CHAIN),
         (mixed_trees.supplied_spares, range(6), Solver.TAKEOVER),
         (mixed_trees.worn_and_tested, range(3), Solver.UNIT),
+        (mixed_trees.imperfectly_tested, range(6), Solver.UNIT),
         (mixed_trees.spare_beside_repair, range(2), Solver.TAKEOVER),
     ],
 )

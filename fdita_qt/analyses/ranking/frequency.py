@@ -69,7 +69,8 @@ def _rates(
         if isinstance(outcome, FditaError):
             is_smooth = False
             continue
-        rate = np.append(outcome.rate[:-2], 0.0)
+        # A column may round on to a pole. The check below finds what that leaves out.
+        rate = np.nan_to_num(np.append(outcome.rate[:-2], 0.0), posinf=0.0)
         at_start, in_all = outcome.count[-2:]
         is_smooth &= bool(abs(at_start + time * (weights @ rate) - in_all) <= 1e-9 * in_all)
         if rate.any():

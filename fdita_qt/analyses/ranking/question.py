@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fdita_qt.analyses.flights import checks_in_flight
 from fdita_qt.analyses.measures import measure_for, weighted_times
 from fdita_qt.analyses.ranking.rewriting import unused
 from fdita_qt.analyses.schedule import is_at_a_test, tests_beneath
@@ -174,6 +175,8 @@ def _ask(
         columns = Columns(times, before, weights)
         if chosen is Measure.UNAVAILABILITY:
             notes = tuple(_instant_caveats(tree, name, end, can_end=can_end, before=before))
+        elif chosen is Measure.PER_FLIGHT_HOUR:
+            notes = tuple(checks_in_flight(tests_beneath(tree, [name])[name], float(times[0])))
     return Question(ready, name, chosen, end, columns, (term,), notes)
 
 

@@ -91,14 +91,22 @@ def by_phases(units, holds, time):
     return Figures(state[:-2] @ present, 1 - never.sum(), *state[-2:])
 
 
-def random_unit(rng: Random, repairs=MEMORYLESS):
-    length = rng.choice([None, 0.1, 0.4])
-    during = {"unavailable_in_test": rng.random() < 0.4, "rate_in_test": rng.choice([None, 0, 2])}
+def random_unit(rng: Random, repairs=MEMORYLESS, scale=1):
+    """Its times are about `scale`."""
+
+    def time(*choices):
+        return (chosen := rng.choice(choices)) and chosen * scale
+
+    def rate(*choices):
+        return (chosen := rng.choice(choices)) and chosen / scale
+
+    length = time(None, 0.1, 0.4)
+    during = {"unavailable_in_test": rng.random() < 0.4, "rate_in_test": rate(None, 0, 2)}
     return BasicEvent(
-        Exponential(rng.choice([0, 0.05, 0.3, 0.3])),
+        Exponential(rate(0, 0.05, 0.3, 0.3)),
         duration=rng.choice(repairs),
-        test_interval=rng.choice([1, 1.5]),
-        first_test=rng.choice([None, 0, 0.4, 1.1]),
+        test_interval=time(1, 1.5),
+        first_test=time(None, 0, 0.4, 1.1),
         failed_at_start=rng.choice([0, 0, 0.2]),
         test_duration=length,
         failed_by_test=rng.choice([0, 0.15]),
