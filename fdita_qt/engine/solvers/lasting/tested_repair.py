@@ -7,7 +7,7 @@ import numpy as np
 from fdita_qt.engine.control import Control
 from fdita_qt.engine.numerics.convolution import Side, Times, convolve, interpolated
 from fdita_qt.engine.numerics.panels import first_panels
-from fdita_qt.engine.solvers.lasting.spells import begun_at, has_begun, panels_for, sums
+from fdita_qt.engine.solvers.lasting.spells import begun_at, has_begun, panels_for, sums, sure_time
 from fdita_qt.model.laws import Array, Fixed, Law, constant_rate
 from fdita_qt.model.laws.lifetime import since
 
@@ -50,6 +50,11 @@ class RepairThenLife:
 
     def at(self, start: float | Array, times: Times) -> Phases:
         """At `times`, none of which is before `start`."""
+        if (length := sure_time(self.repair)) is not None:
+            end = start + length
+            is_over = has_begun(end, times)
+            failed, working, failures = np.where(is_over, begun_at(self.life, end, times), 0.0)
+            return Phases((~is_over).astype(float), working, failed, np.zeros(len(failed)), failures)
         elapsed = Times(since(times.base, start), times.offset, times.before)
         if self.rates is not None:
             return memoryless_phases(*self.rates, np.maximum(elapsed.rounded, 0))
