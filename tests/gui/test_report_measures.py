@@ -175,6 +175,13 @@ def test_the_assumptions_say_what_a_test_does_to_its_unit(report):
     assert "bad restart" not in text
 
 
+def test_the_report_says_when_outages_run_off_the_chart(report):
+    unit = BasicEvent(Exponential(1e-6), test_interval=2190, test_duration=2)
+    for is_out in False, True:
+        tree = Tree(top="u", events={"u": replace(unit, unavailable_in_test=is_out)})
+        assert ("Q rises above the chart, up to 1" in " ".join(report(tree))) == is_out
+
+
 def made_with(tree, tmp_path, excluded=(), sections=None, **limits):
     control = Control(
         budget=Budget(excluded=frozenset(excluded), simulation_work=3_000_000, **limits)

@@ -54,7 +54,8 @@ class RepairThenLife:
             end = start + length
             is_over = has_begun(end, times)
             failed, working, failures = np.where(is_over, begun_at(self.life, end, times), 0.0)
-            return Phases((~is_over).astype(float), working, failed, np.zeros(len(failed)), failures)
+            in_repair = (~is_over).astype(float)
+            return Phases(in_repair, working, failed, 0 * in_repair, failures)
         elapsed = Times(since(times.base, start), times.offset, times.before)
         if self.rates is not None:
             return memoryless_phases(*self.rates, np.maximum(elapsed.rounded, 0))
