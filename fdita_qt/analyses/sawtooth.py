@@ -42,11 +42,11 @@ class Sawtooth:
     @property
     def below_spikes(self) -> float | None:
         """Where to end an axis if short outages, as during tests, would flatten the teeth."""
+        if self.is_by_flight or len(self.times) < 2:
+            return None
         heights = np.maximum(self.values[:-1], self.values[1:])
         order = np.argsort(heights)
         spans = np.cumsum(np.diff(self.times)[order])
-        if self.is_by_flight or not len(spans):
-            return None
         usual = heights[order[np.searchsorted(spans, _MOST_OF_THE_TIME * spans[-1])]]
         level = _ROOM * max(float(usual), self.mean)
         return level if 0 < level < self.peak / _SPIKE else None

@@ -12,7 +12,6 @@ from fdita_qt.model.behaviours import tests_in
 from fdita_qt.model.errors import AnalysisError
 from fdita_qt.model.events import BasicEvent, inputs_of
 from fdita_qt.model.laws import Array
-from fdita_qt.model.laws.lifetime import add_as_typed
 from fdita_qt.model.text import tr
 from fdita_qt.model.tree import Tree
 
@@ -33,7 +32,7 @@ def tests_beneath(tree: Tree, names: Iterable[str]) -> dict[str, frozenset[Row]]
     for name in plain.branch(*names):
         event = plain.events[name]
         if isinstance(event, BasicEvent) and (tests := tests_in(event.behaviour)):
-            ends = (add_as_typed(first, event.test_duration or 0.0) for first in tests.first_tests)
+            ends = tests.first_ends(event.test_duration)
             rows[name] = frozenset((time, tests.interval) for time in (*tests.first_tests, *ends))
         else:
             rows[name] = frozenset().union(*(rows[child] for child in inputs_of(event)))

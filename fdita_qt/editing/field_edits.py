@@ -7,7 +7,7 @@ from typing import Any
 
 from fdita_qt.editing.failure_model_edits import with_models_edited
 from fdita_qt.model.errors import TreeError
-from fdita_qt.model.events import IMPERFECT_TEST_KEYS, TEST_KEYS, BasicEvent, Event
+from fdita_qt.model.events import PERFECT_TESTS, UNTESTED, BasicEvent, Event
 from fdita_qt.model.failure_models import SHARED_FIELDS
 from fdita_qt.model.laws import LAWS, SHIFT, Exponential, Law, Table
 from fdita_qt.model.text import phrase, tr
@@ -26,7 +26,6 @@ BEHAVIOURS = {
 CONSTANT = "constant"
 # What the members of a group have in common. Their first tests may be staggered.
 _ALIKE = (*SHARED_FIELDS, "age", "dormancy", "failure_model", "_taken")
-_UNTESTED = {key: getattr(BasicEvent, key) for key in ("test_interval", *TEST_KEYS)}
 
 
 def change_events(tree: Tree, names: Iterable[str], change: Callable[[Any], Event]) -> Tree:
@@ -110,8 +109,8 @@ def with_test_interval(event: BasicEvent, entry: float | str | None, tree: Tree)
     if entry is None:
         if event.test_interval is None:
             return event
-        formulas = _formulas_without(event, *_UNTESTED)
-        return replace(event, **_UNTESTED, recurring=event.duration is not None, formulas=formulas)
+        formulas = _formulas_without(event, *UNTESTED)
+        return replace(event, **UNTESTED, recurring=event.duration is not None, formulas=formulas)
     if behaviour_of(event) == "lasts":
         raise TreeError(tr("It lasts for a time and ends by itself, so it takes no test."))
     return with_entry(event, "test_interval", entry, tree.parameter_values)
@@ -121,8 +120,7 @@ def with_imperfect_tests(event: BasicEvent, *, is_on: bool) -> BasicEvent:
     """Switching them on changes no result: the tests get a duration of 0."""
     if is_on:
         return replace(event, test_duration=event.test_duration or 0.0)
-    perfect = {key: _UNTESTED[key] for key in IMPERFECT_TEST_KEYS}
-    return replace(event, **perfect, formulas=_formulas_without(event, *perfect))
+    return replace(event, **PERFECT_TESTS, formulas=_formulas_without(event, *PERFECT_TESTS))
 
 
 def repair_time(event: Event) -> float | None:
@@ -189,14 +187,14 @@ def with_behaviour(event: BasicEvent, behaviour: str, mission_time: float) -> Ba
     if behaviour in ("stays", "exposed"):
         return replace(
             event,
-            **_UNTESTED,
+            **UNTESTED,
             exposure=mission_time if behaviour == "exposed" else None,
             duration=None,
             recurring=False,
             failed_at_start=0.0,
             diagnostic_coverage=0.0,
             formulas=_formulas_without(
-                event, *_UNTESTED, "duration", "failed_at_start", "diagnostic_coverage"
+                event, *UNTESTED, "duration", "failed_at_start", "diagnostic_coverage"
             ),
         )
     is_exponential = isinstance(duration, Exponential)
@@ -210,8 +208,8 @@ def with_behaviour(event: BasicEvent, behaviour: str, mission_time: float) -> Ba
         duration=duration,
         recurring=behaviour != "lasts",
         exposure=None,
-        formulas=_formulas_without(event, *_UNTESTED),
-        **_UNTESTED,
+        formulas=_formulas_without(event, *UNTESTED),
+        **UNTESTED,
     )
 
 

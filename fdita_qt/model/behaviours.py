@@ -7,6 +7,7 @@ The union is closed: code that branches on `BasicEvent.behaviour` uses `match` a
 from dataclasses import dataclass
 
 from fdita_qt.model.laws import Law
+from fdita_qt.model.laws.lifetime import add_as_typed
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,12 @@ class Tested:
     def is_periodic(self) -> bool:
         """Whether every interval after the first test is like every other."""
         return self.renews and self.repair is None and len(self.first_tests) == 1
+
+    def first_ends(self, duration: float | None) -> tuple[float, ...]:
+        """When each of `first_tests` is over, if it takes so long."""
+        if not duration:
+            return self.first_tests
+        return tuple(add_as_typed(first, duration) for first in self.first_tests)
 
 
 @dataclass(frozen=True)

@@ -282,6 +282,9 @@ class BasicEvent(_Described):
         return self.law.lifetime(self.age)
 
 
+#: For `replace`: the defaults that take away an event's tests, or only their imperfections.
+UNTESTED = {key: getattr(BasicEvent, key) for key in ("test_interval", *TEST_KEYS)}
+PERFECT_TESTS = {key: UNTESTED[key] for key in IMPERFECT_TEST_KEYS}
 _settings_of = attrgetter(*BASIC_FIELDS, *BASIC_FLAGS, "role")
 _BARE = _settings_of(BasicEvent)
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Self, assert_never
+from typing import Self, assert_never
 
 from fdita_qt.model.behaviours import (
     Channel,
@@ -13,11 +13,11 @@ from fdita_qt.model.behaviours import (
     Repaired,
     Stays,
     Tested,
+    tests_in,
 )
 from fdita_qt.model.common_cause import CommonCause
-from fdita_qt.model.events import IMPERFECT_TEST_KEYS, TEST_KEYS, BasicEvent
+from fdita_qt.model.events import IMPERFECT_TEST_KEYS, PERFECT_TESTS, UNTESTED, BasicEvent
 from fdita_qt.model.laws import Exponential, Law, Lifetime, Probability, Weibull, constant_rate
-from fdita_qt.model.laws.lifetime import add_as_typed
 from fdita_qt.model.laws.shares import HazardShare, ProbabilityShare
 from fdita_qt.model.origins import Mode
 from fdita_qt.model.text import phrase, tr
@@ -25,7 +25,6 @@ from fdita_qt.model.text import phrase, tr
 # Causes are independent, so two of them can hold one member down at once. That adds a little to
 # its Q, on the safe side. Past this share of Q, the group no longer describes the member.
 _MOST_EXCESS = 0.05
-_PERFECT: dict[str, Any] = {key: getattr(BasicEvent, key) for key in IMPERFECT_TEST_KEYS}
 #: These link one mode or cause of failure to another, so they are for a unit that is not split.
 UNSHARED_TEST_KEYS = ("rate_in_test", "test_detection", "failed_after_repair")
 
@@ -92,11 +91,8 @@ def modes_of(event: BasicEvent) -> Iterator[tuple[Mode | None, float, BasicEvent
         yield None, 1.0, event
         return
     tested = replace(event, diagnostic_coverage=0.0, test_coverage=1.0, full_test_interval=None)
-    untested: dict[str, Any] = {
-        key: getattr(BasicEvent, key) for key in ("test_interval", *TEST_KEYS)
-    }
     if channel.diagnosed:
-        yield "diagnosed", channel.diagnosed, replace(tested, **untested, recurring=True)
+        yield "diagnosed", channel.diagnosed, replace(tested, **UNTESTED, recurring=True)
     if channel.tested or is_harmed_by_tests(tested):
         yield "tested", channel.tested, tested
     if channel.missed and event.full_test_interval is not None:
@@ -105,7 +101,7 @@ def modes_of(event: BasicEvent) -> Iterator[tuple[Mode | None, float, BasicEvent
     elif channel.missed:
         # Only an event that can end may be failed at the start.
         never = Probability(0.0) if event.failed_at_start else None
-        yield "missed", channel.missed, replace(tested, **untested, duration=never, recurring=False)
+        yield "missed", channel.missed, replace(tested, **UNTESTED, duration=never, recurring=False)
 
 
 def is_harmed_by_tests(unit: BasicEvent) -> bool:
@@ -118,10 +114,10 @@ def found_as_tests_end(unit: BasicEvent) -> BasicEvent:
     with the unit's own tested failures."""
     if not unit.given(IMPERFECT_TEST_KEYS):
         return unit
-    assert unit.test_interval is not None
-    first = unit.test_interval if unit.first_test is None else unit.first_test
-    ends = [add_as_typed(t, unit.test_duration or 0.0) for t in (first, *unit.other_first_tests)]
-    return replace(unit, **_PERFECT, first_test=ends[0], other_first_tests=tuple(ends[1:]))
+    tests = tests_in(unit.behaviour)
+    assert tests is not None
+    ends = tests.first_ends(unit.test_duration)
+    return replace(unit, **PERFECT_TESTS, first_test=ends[0], other_first_tests=ends[1:])
 
 
 def in_flights(event: BasicEvent, flight_time: float | None) -> BasicEvent:

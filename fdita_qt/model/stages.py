@@ -26,7 +26,7 @@ def stages_of(event: BasicEvent) -> Stages | None:
 
 
 def is_constant(event: BasicEvent) -> bool:
-    """Whether its first life ends at time 0 or never."""
+    """Whether its first life ends at time 0 or never. Imperfect tests may end any life."""
     if event.has_imperfect_tests:
         return False
     stages = stages_of(event)

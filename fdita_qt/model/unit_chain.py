@@ -16,7 +16,6 @@ from fdita_qt.model.behaviours import (
 )
 from fdita_qt.model.events import BasicEvent
 from fdita_qt.model.laws import Array, constant_rate
-from fdita_qt.model.laws.lifetime import add_as_typed
 
 _WORKING, _FAILED, _IN_REPAIR, _WORKING_IN_TEST, _FAILED_IN_TEST = range(_STATES := 5)
 
@@ -89,7 +88,7 @@ def _moves(how: ImperfectlyTested) -> tuple[Move, ...]:
     end[_FAILED_IN_TEST] = how.detection * found + (1 - how.detection) * to[_FAILED]
     if not how.duration:
         return (Move(tests.first_tests, tests.interval, begin @ end),)
-    ends = tuple(add_as_typed(first, how.duration) for first in tests.first_tests)
+    ends = tests.first_ends(how.duration)
     return Move(tests.first_tests, tests.interval, begin), Move(ends, tests.interval, end)
 
 

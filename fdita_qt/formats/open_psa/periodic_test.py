@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from fdita_qt.formats.open_psa.terms import Term, formula
-from fdita_qt.model.events import DURING_TEST_KEYS, IMPERFECT_TEST_KEYS, BasicEvent
+from fdita_qt.model.events import DURING_TEST_KEYS, PERFECT_TESTS, BasicEvent
 from fdita_qt.model.laws import Array
 from fdita_qt.model.unit_chain import chain_of
 
@@ -15,7 +15,7 @@ AVAILABLE = "available_in_test"
 
 def without_idle_arguments(numbers: dict[str, Term]) -> dict[str, Term]:
     """Of the form with 11, those that say more than the form with 5, or that a parameter may."""
-    usual = {key: getattr(BasicEvent, key) or 0 for key in IMPERFECT_TEST_KEYS}
+    usual = {key: default or 0 for key, default in PERFECT_TESTS.items()}
     idle = {k for k, term in numbers.items() if not term.has_names and term.value == usual.get(k)}
     idle.discard("rate_in_test")
     if numbers["rate_in_test"].text == numbers["law.rate"].text:
