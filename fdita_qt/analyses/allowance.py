@@ -1,12 +1,12 @@
 """How far one number may go before a target is missed: the longest interval, the highest rate."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import partial
 from typing import Literal
 
+from fdita_qt.analyses.limit_search import LimitSearch
 from fdita_qt.analyses.schedule import tests_beneath
 from fdita_qt.analyses.targets import Holder, Verdict, events_of, targets_of, verdicts
 from fdita_qt.engine.control import Control
@@ -23,10 +23,7 @@ from fdita_qt.model.tree import Tree
 from fdita_qt.model.units import Dimension
 from fdita_qt.model.values import numeric_fields, value_at, with_entry
 
-_DIGITS = 4
 _INTERVALS = ("test_interval", "full_test_interval")
-# How far from today's value the search looks, as factors.
-_REACHES = (2.0, 4.0, 16.0, 100.0, 1e3, 1e6)
 # Shorter intervals than these mean more tests than anyone would make, and slow integrals.
 _SHORTEST_INTERVAL = 1e-4
 # Two sawteeth whose periods are as p to q raise the mean of their product by 1 / (3 p q).
@@ -35,8 +32,6 @@ _IN_STEP = sorted(
     key=math.prod,
 )
 _MOST_IN_STEP = 24
-# The best interval lies in a flat minimum, so a step below this gains under 1e-4 of the result.
-_FINEST_FACTOR = 1.01
 # Shares of a limit at which to make sure that it is not the edge of a dip, from staggered tests.
 _STEPS_BACK = (0.98, 0.93, 0.85, 0.7, 0.5)
 
@@ -207,12 +202,12 @@ def allowance(
         (found,) = verdicts(changed, {holder: aim}, control=control)
         return None if found.met is None else found
 
-    search = _Search(judge, today, verdict, least)
+    search = LimitSearch(judge, today, verdict, least)
     doubtful, shortest = partial(_doubtful, base, varied, verdict), None
     if varied.is_interval_in(tree) and _tests_do_harm(base, varied, holder):
         shortest, value = search.either_side_of_the_best(doubtful)
-        is_greatest = value is not None or shortest is None
-        shortest, value = (shortest, value) if is_greatest else (None, shortest)
+        if not (is_greatest := value is not None or shortest is None):
+            shortest, value = None, shortest
     else:
         value, is_greatest = search.run()
         if value is not None and is_greatest:
@@ -273,116 +268,3 @@ def _doubtful(tree: Tree, varied: Quantity, verdict: Verdict, limit: float) -> l
         for own in moving
     )
     return values + [value for value in in_step if limit / 3 < value < limit][:_MOST_IN_STEP]
-
-
-class _Search:
-    def __init__(
-        self, judge: Callable[[float], Verdict | None], today: float, first: Verdict, least: float
-    ) -> None:
-        self._judge, self._today, self._first, self._least = judge, today, first, least
-        self.seen = {today: first}
-
-    def run(self) -> tuple[float | None, bool]:
-        """Most numbers harm by growing, so that side is tried first; a life or a coverage not."""
-        for is_greatest in (True, False):
-            if ends := self._bracket(upward=is_greatest == self._first.met):
-                return self._narrowed(*ends), is_greatest
-        return None, True
-
-    def either_side_of_the_best(
-        self, doubtful: Callable[[float], list[float]]
-    ) -> tuple[float | None, float | None]:
-        """The least and the greatest value that meet it, where too little harms like too much."""
-        if (start := self._one_that_meets()) is None:
-            return None, None
-        limits: list[float | None] = []
-        for upward in (False, True):
-            side = _Search(self._judge, start, self.seen[start], self._least)
-            ends = side._bracket(upward=upward, persists=True)
-            limits.append(limit := ends and side._narrowed(*ends))
-            if limit and upward:
-                limits[1] = side.below_misses(
-                    limit, lambda v: [d for d in doubtful(v) if d > start]
-                )
-            self.seen |= side.seen
-        return limits[0], limits[1]
-
-    def _one_that_meets(self) -> float | None:
-        """Climb the margin, by ever finer factors."""
-        best, factor = self._today, 4.0
-        while not self.seen[best].met:
-            near = (v for v in (best / factor, best * factor) if v < _REACHES[-1] * self._today)
-            better = max([best, *filter(self._at, near)], key=self._log_margin)
-            if better == best and (factor := math.sqrt(factor)) < _FINEST_FACTOR:
-                return None
-            best = better
-        return best
-
-    def below_misses(self, limit: float, doubtful: Callable[[float], list[float]]) -> float:
-        """`limit`, or a lower one, such that no value tried below it misses the target."""
-        while True:
-            for value in doubtful(limit):
-                self._at(value)
-            misses = min(value for value, found in self.seen.items() if not found.met)
-            if misses > limit:
-                return limit
-            meets = max((value for value in self.seen if value < misses), default=misses / 2)
-            if (found := self._at(meets)) is None:
-                raise AnalysisError(tr("There is no result for a value of {value}.", value=meets))
-            if found.met:
-                limit = self._narrowed(meets, misses)
-
-    def _at(self, value: float) -> Verdict | None:
-        if value not in self.seen and value >= self._least and (found := self._judge(value)):
-            self.seen[value] = found
-        return self.seen.get(value)
-
-    def _bracket(self, *, upward: bool, persists: bool = False) -> tuple[float, float] | None:
-        """A value that meets the target and one that does not. Unless it `persists`, it gives up
-        once it is moving away from the limit."""
-        near = self._today
-        for reach in _REACHES:
-            far = self._today * reach if upward else self._today / reach
-            found, is_last = self._at(far), False
-            if found is None:
-                far, is_last = self._edge(near, far), True
-                found = self.seen[far]
-            if found.met != self._first.met:
-                return (near, far) if self._first.met else (far, near)
-            is_further = (self._gap(far) > self._gap(near) * (1 + 1e-6)) and far != near
-            if is_last or (is_further and not persists):
-                break
-            near = far
-        return None
-
-    def _gap(self, value: float) -> float:
-        return abs(self._log_margin(value))
-
-    def _log_margin(self, value: float) -> float:
-        return math.log(min(max(self.seen[value].margin or 0.0, 1e-300), 1e300))
-
-    def _edge(self, valid: float, invalid: float) -> float:
-        """Near the last value that has a verdict."""
-        if valid < 1 < invalid and self._at(1.0):  # where shares and probabilities end
-            valid = 1.0
-        for _ in range(4):
-            middle = math.sqrt(valid) * math.sqrt(invalid)
-            valid, invalid = (middle, invalid) if self._at(middle) else (valid, middle)
-        return valid
-
-    def _narrowed(self, meets: float, misses: float) -> float:
-        """False position on logarithms, among numbers of a few digits. Each third step halves."""
-        safe = Context(_DIGITS, ROUND_FLOOR if meets < misses else ROUND_CEILING)
-        for step in range(200):
-            margin, deficit = self._gap(meets), self._gap(misses)
-            share = 0.5 if step % 3 == 2 or not margin + deficit else margin / (margin + deficit)
-            guess = safe.plus(Decimal(repr(meets * (misses / meets) ** min(share, 1 - 1e-9))))
-            nearest = float(safe.next_toward(safe.plus(Decimal(repr(meets))), Decimal(misses)))
-            low, high = sorted((meets, misses))
-            value = float(guess) if low < float(guess) < high else nearest
-            if not low < value < high:
-                break
-            if (found := self._at(value)) is None:
-                raise AnalysisError(tr("There is no result for a value of {value}.", value=value))
-            meets, misses = (value, misses) if found.met else (meets, value)
-        return float(safe.plus(Decimal(repr(meets))))

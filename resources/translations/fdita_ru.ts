@@ -29,11 +29,6 @@
       <translation>Поиск предельного значения</translation>
     </message>
     <message>
-      <location filename="../../fdita_qt/analyses/allowance.py"/>
-      <source>There is no result for a value of {value}.</source>
-      <translation>Для значения {value} результата нет.</translation>
-    </message>
-    <message>
       <location filename="../../fdita_qt/analyses/blocks.py"/>
       <source>A block diagram cannot show spares, dependencies or restrictions.</source>
       <translation>Структурная схема не может показать резерв, зависимости и ограничения.</translation>
@@ -362,6 +357,11 @@
       <location filename="../../fdita_qt/analyses/importance/result.py"/>
       <source>The event's probability is 0 at this time, so ratios to it are not defined.</source>
       <translation>В этот момент вероятность события равна 0, поэтому отношения к ней не определены.</translation>
+    </message>
+    <message>
+      <location filename="../../fdita_qt/analyses/limit_search.py"/>
+      <source>There is no result for a value of {value}.</source>
+      <translation>Для значения {value} результата нет.</translation>
     </message>
     <message>
       <location filename="../../fdita_qt/analyses/measures.py"/>
