@@ -17,7 +17,7 @@ from fdita_qt.engine.route.logic import Listener, Logic
 from fdita_qt.engine.route.solvers import SOLVERS, solve_function
 from fdita_qt.engine.solvers.base import Bounds, Need, Piece, SolveAlone, Task
 from fdita_qt.engine.solvers.leaves import life_of
-from fdita_qt.engine.structure.parts import Parts
+from fdita_qt.engine.structure.parts import Parts, leaves_of
 from fdita_qt.engine.structure.traits import NEGATED
 from fdita_qt.model.errors import NoExactMethodError
 from fdita_qt.model.events import Gate
@@ -364,8 +364,7 @@ class Planner:
         if is_exact and self._needs_transitions(outputs, layout.plan.lives):
             from fdita_qt.engine.solvers.lasting.transitions import Transitions, endings_of
 
-            read = (child for gate in gates.values() for child in gate.inputs if child not in gates)
-            endings = endings_of(dict.fromkeys(read), self.task)
+            endings = endings_of(leaves_of(gates), self.task)
             layout.plan.lives |= endings
             return Transitions(gates, outputs, endings, self._control)
         logic = self._bounded.get(outputs[0]) or self._logics.get(outputs)
